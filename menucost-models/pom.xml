@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.menucost</groupId><artifactId>menucost</artifactId><version>0.1.0</version></parent>
+  <artifactId>menucost-models</artifactId>
+  <name>menucost-models</name>
+  <description>Models of price setting, with their experiments and data readers.</description>
+
+  <dependencies>
+    <dependency><groupId>org.menucost</groupId><artifactId>menucost-solvers</artifactId></dependency>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
+    <dependency><groupId>org.knowm.xchart</groupId><artifactId>xchart</artifactId><optional>true</optional></dependency>
+    <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>test</scope></dependency>
+  </dependencies>
+</project>

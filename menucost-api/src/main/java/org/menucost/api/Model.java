@@ -1,0 +1,96 @@
+package org.menucost.api;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * An immutable economy with named parameters and moments. Solving has no side effects, so one model may be used from
+ * many threads. To calibrate a model of your own, implement the three abstract methods.
+ *
+ * @param <M> the implementing type
+ */
+public interface Model<M extends Model<M>> extends Tabular, Serializable {
+    /** Returns every parameter with its value, in the order in which tables show them. */
+    Map<Parameter, Double> parameters();
+
+    /** Returns a copy with this value of one parameter. */
+    M with(Parameter parameter, double value);
+
+    /** Solves the model and returns these moments, in their order. */
+    double[] moments(List<Moment> moments);
+
+    /** Returns the name that tables and errors show. */
+    default String name() {
+        return getClass().getSimpleName();
+    }
+
+    /** Returns the length of one period. */
+    default Period period() {
+        return Period.MONTH;
+    }
+
+    /** Returns one parameter's value. */
+    default double parameter(Parameter parameter) {
+        Double value = parameters().get(parameter);
+        if (value == null) {
+            throw parameter.missingFrom(name(), parameters().keySet());
+        }
+        return value;
+    }
+
+    /** Returns the parameters that {@link #calibrate(Targets)} moves: by default the first ones, one for each target. */
+    default List<FreeParameter> freeParameters(Targets targets) {
+        return parameters().keySet().stream()
+                .limit(targets.moments().size())
+                .map(Parameter::free)
+                .toList();
+    }
+
+    /**
+     * Returns the function that one calibration calls, from one thread, for each trial model. A model may override this
+     * to start each solve from the one before.
+     */
+    default Function<M, double[]> momentFunction(List<Moment> moments) {
+        return trial -> trial.moments(moments);
+    }
+
+    /**
+     * Fits the model's usual parameters to the targets.
+     *
+     * @throws UnreachableTargetException with the closest fit, if as many parameters as targets cannot match them
+     */
+    default Calibration<M> calibrate(Targets targets) {
+        return Calibrator.standard().calibrate(self(), targets, freeParameters(targets));
+    }
+
+    /** Fits these parameters to the targets. With more targets than parameters, minimises the weighted distance. */
+    default Calibration<M> calibrate(Targets targets, Parameter... free) {
+        return calibrate(targets, Stream.of(free).map(Parameter::free).toArray(FreeParameter[]::new));
+    }
+
+    /** Fits these parameters, each with its own bounds and start, to the targets. */
+    default Calibration<M> calibrate(Targets targets, FreeParameter... free) {
+        return Calibrator.standard().calibrate(self(), targets, List.of(free));
+    }
+
+    /** Runs an experiment on this model. */
+    default <R> R run(Experiment<? super M, R> experiment) {
+        return experiment.runOn(self());
+    }
+
+    @Override
+    default Table toTable() {
+        Table.Builder table =
+                Table.titled(name() + " (a period is a " + period() + ")").columns("parameter", "value", "unit");
+        parameters().forEach((parameter, value) -> table.row(parameter, value, parameter.unit()));
+        return table.build();
+    }
+
+    @SuppressWarnings("unchecked") // M is the implementing type
+    private M self() {
+        return (M) this;
+    }
+}

@@ -1,0 +1,185 @@
+package org.menucost.api;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A distribution of log price changes, from data or from a model. Both get their moments here, so the definitions are
+ * the same. Immutable.
+ */
+public final class PriceChanges implements Tabular, Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** The moments of {@link #toTable}. {@link #moment} also takes quantiles and shares below a size. */
+    public static final List<Moment> MOMENTS = List.of(
+            Moment.SIZE,
+            Moment.MEDIAN_SIZE,
+            Moment.INTERQUARTILE_RANGE,
+            Moment.MEAN_CHANGE,
+            Moment.MEDIAN_CHANGE,
+            Moment.SD_OF_CHANGES,
+            Moment.SKEWNESS,
+            Moment.KURTOSIS,
+            Moment.SHARE_OF_RISES,
+            Moment.SHARE_OF_SMALL_CHANGES);
+
+    /** Absorbs rounding, so that a change of exactly the size asked about counts as no larger. */
+    private static final double ROUNDING = 1e-12;
+
+    private final double[] values;
+    private final double[] weights;
+    private final double width;
+    private final double total;
+
+    private PriceChanges(double[] values, double[] weights, double width) {
+        if (values.length != weights.length) {
+            throw new InvalidInputException("There are " + values.length + " price changes but " + weights.length
+                    + " weights. Give one weight for each change.");
+        }
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            Range.ANY.check("A price change", values[i]);
+            sum += Range.NON_NEGATIVE.check("The weight of a price change", weights[i]);
+        }
+        if (sum == 0) {
+            throw new InvalidInputException(
+                    "There are no price changes to describe. Give at least one, with a weight above zero.");
+        }
+        this.values = values.clone();
+        this.weights = weights.clone();
+        this.width = width;
+        this.total = sum;
+    }
+
+    /** Returns the distribution of a sample of log changes. */
+    public static PriceChanges of(double... changes) {
+        double[] equal = new double[changes.length];
+        Arrays.fill(equal, 1);
+        return new PriceChanges(changes, equal, 0);
+    }
+
+    /** Returns the distribution of a weighted sample of log changes. */
+    public static PriceChanges weighted(double[] changes, double[] weights) {
+        return new PriceChanges(changes, weights, 0);
+    }
+
+    /**
+     * Returns the distribution of a histogram or a model's grid. Shares and quantiles spread each mass evenly over its
+     * cell; means and higher moments put it at the centre.
+     */
+    public static PriceChanges ofCells(double[] centres, double[] masses, double width) {
+        return new PriceChanges(centres, masses, Range.POSITIVE.check("The width of a cell", width));
+    }
+
+    /** Returns one of {@link #MOMENTS}, a {@link Moment#sizeQuantile} or a {@link Moment#shareNoLargerThan}. */
+    public double moment(Moment moment) {
+        Double argument = moment.argument();
+        if (argument != null && moment.name().equals(Moment.SIZE_QUANTILE)) {
+            return quantiles(true, argument)[0];
+        }
+        if (argument != null && moment.name().equals(Moment.SHARE_NO_LARGER_THAN)) {
+            return shareWithin(argument);
+        }
+        return switch (MOMENTS.contains(moment) ? moment.name() : "") {
+            case "SIZE" -> meanSize();
+            case "MEDIAN_SIZE" -> quantiles(true, 0.5)[0];
+            case "INTERQUARTILE_RANGE" -> {
+                double[] quartiles = quantiles(true, 0.25, 0.75);
+                yield quartiles[1] - quartiles[0];
+            }
+            case "MEAN_CHANGE" -> momentAbout(0, 1);
+            case "MEDIAN_CHANGE" -> quantile(0.5);
+            case "SD_OF_CHANGES" -> Math.sqrt(centralMoment(2));
+            case "SKEWNESS" -> centralMoment(3) / Math.pow(centralMoment(2), 1.5);
+            case "KURTOSIS" -> centralMoment(4) / Math.pow(centralMoment(2), 2);
+            case "SHARE_OF_RISES" -> 1 - cdf(0);
+            case "SHARE_OF_SMALL_CHANGES" -> shareWithin(meanSize() / 2);
+            default -> throw moment.missingFrom("a distribution of price changes", MOMENTS);
+        };
+    }
+
+    /** Returns the share of signed changes at or below this one. */
+    public double cdf(double change) {
+        double below = 0;
+        for (int i = 0; i < values.length; i++) {
+            double share = width == 0 ? (values[i] <= change ? 1 : 0) : (change - values[i]) / width + 0.5;
+            below += share <= 0 ? 0 : share >= 1 ? weights[i] : weights[i] * share;
+        }
+        return below / total;
+    }
+
+    /**
+     * Returns the signed change below which this share lies. For a sample of n it interpolates at position (n − 1) ×
+     * share, as NumPy and R do.
+     */
+    public double quantile(double share) {
+        return quantiles(false, Range.FRACTION.check("A quantile's share", share))[0];
+    }
+
+    /** Returns the share of changes in each of these equal bins. The end bins also hold what lies beyond them. */
+    public Table histogram(double from, double to, int bins) {
+        Range.open(from, Double.POSITIVE_INFINITY).check("A histogram's upper end", to);
+        Range.closed(1, 100_000).check("The number of bins", bins);
+        Table.Builder table = Table.titled("Histogram of price changes")
+                .column("change", "log points")
+                .column("share", "of changes");
+        double step = (to - from) / bins;
+        double below = 0;
+        for (int bin = 1; bin <= bins; bin++) {
+            double next = bin == bins ? 1 : cdf(from + bin * step);
+            table.row(Math.rint((from + (bin - 0.5) * step) / ROUNDING) * ROUNDING, Math.max(0, next - below));
+            below = next;
+        }
+        return table.build();
+    }
+
+    private double meanSize() {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            sum += weights[i] * Math.abs(values[i]);
+        }
+        return sum / total;
+    }
+
+    private double centralMoment(int order) {
+        return momentAbout(momentAbout(0, 1), order);
+    }
+
+    private double momentAbout(double centre, int order) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            double term = weights[i];
+            for (int k = 0; k < order; k++) {
+                term *= values[i] - centre;
+            }
+            sum += term;
+        }
+        return sum / total;
+    }
+
+    private double shareWithin(double size) {
+        return cdf(size + ROUNDING) - cdf(-size - ROUNDING);
+    }
+
+    private double[] quantiles(boolean ofSizes, double... shares) {
+        double[] points = ofSizes ? Arrays.stream(values).map(Math::abs).toArray() : values;
+        DoubleUnaryOperator quantile = width == 0
+                ? Quantiles.ofSample(points, weights)
+                : Quantiles.ofCdf(ofSizes ? this::shareWithin : this::cdf, points, width);
+        return Arrays.stream(shares).map(quantile).toArray();
+    }
+
+    @Override
+    public Table toTable() {
+        Table.Builder table = Table.titled("Price changes").columns("moment", "value", "unit");
+        MOMENTS.forEach(moment -> table.row(moment, moment(moment), moment.unit()));
+        return table.build();
+    }
+
+    @Override
+    public String toString() {
+        return toTable().toString();
+    }
+}

@@ -1,0 +1,182 @@
+package org.menucost.api;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The moments that a calibration should match, in the order given. Immutable. */
+public final class Targets implements Tabular, Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private record Target(
+            Moment moment,
+            double value,
+            @Nullable Double weight,
+            @Nullable Double standardError) implements Serializable {}
+
+    private final List<Target> targets;
+    private final Map<Set<Moment>, Double> correlations;
+    private final @Nullable Period period;
+
+    private Targets(List<Target> targets, Map<Set<Moment>, Double> correlations, @Nullable Period period) {
+        this.targets = List.copyOf(targets);
+        this.correlations = Map.copyOf(correlations);
+        this.period = period;
+    }
+
+    /** Returns one target. Shares are fractions: 12.6% is 0.126. */
+    public static Targets of(Moment moment, double value) {
+        return new Targets(List.of(), Map.of(), null).and(moment, value);
+    }
+
+    /** Returns these targets and one more. */
+    public Targets and(Moment moment, double value) {
+        if (moments().contains(moment)) {
+            throw new InvalidInputException(moment + " already has the target " + Numbers.format(value(moment))
+                    + ", so it cannot also be " + Numbers.format(value) + ". Give each moment once.");
+        }
+        List<Target> more = new ArrayList<>(targets);
+        more.add(new Target(moment, moment.range().check(moment.toString(), value), null, null));
+        return new Targets(more, correlations, period);
+    }
+
+    /** Returns only these of the targets, in this order. */
+    public Targets only(Moment first, Moment... others) {
+        return new Targets(
+                Stream.concat(Stream.of(first), Stream.of(others))
+                        .distinct()
+                        .map(this::find)
+                        .toList(),
+                correlations,
+                period);
+    }
+
+    /** Returns a copy in which this moment's squared miss counts {@code weight} times. See {@link #missScale}. */
+    public Targets withWeight(Moment moment, double weight) {
+        Target old = find(moment);
+        return replace(new Target(
+                moment, old.value, Range.POSITIVE.check("The weight of " + moment, weight), old.standardError));
+    }
+
+    /** Returns a copy in which this moment was measured with this standard error, in the moment's own unit. */
+    public Targets withStandardError(Moment moment, double standardError) {
+        Target old = find(moment);
+        return replace(new Target(
+                moment, old.value, old.weight, Range.POSITIVE.check("The standard error of " + moment, standardError)));
+    }
+
+    /** Returns a copy in which the sampling errors of two moments have this correlation. The default is zero. */
+    public Targets withCorrelation(Moment one, Moment other, double correlation) {
+        if (find(one).equals(find(other))) {
+            throw new InvalidInputException("A correlation needs two moments, but both were " + one + ".");
+        }
+        Map<Set<Moment>, Double> more = new HashMap<>(correlations);
+        more.put(
+                Set.of(one, other),
+                Range.closed(-1, 1).check("The correlation of " + one + " and " + other, correlation));
+        return new Targets(targets, more, period);
+    }
+
+    /** Returns a copy that was measured over this period. Only a model with the same period accepts it. */
+    public Targets per(Period measured) {
+        return new Targets(targets, correlations, measured);
+    }
+
+    /** Returns the period of measurement, or nothing if the targets take the period of whichever model gets them. */
+    public Optional<Period> period() {
+        return Optional.ofNullable(period);
+    }
+
+    /** Returns the targeted moments. */
+    public List<Moment> moments() {
+        return targets.stream().map(Target::moment).toList();
+    }
+
+    /** Returns this moment's target. */
+    public double value(Moment moment) {
+        return find(moment).value;
+    }
+
+    /** Returns this moment's standard error, if it has one. */
+    public OptionalDouble standardError(Moment moment) {
+        Double error = find(moment).standardError;
+        return error == null ? OptionalDouble.empty() : OptionalDouble.of(error);
+    }
+
+    /** Returns whether every target has a standard error. */
+    public boolean hasStandardErrors() {
+        return targets.stream().allMatch(target -> target.standardError != null);
+    }
+
+    /** Returns the covariance of two targets' sampling errors, or NaN if either has no standard error. */
+    public double covariance(Moment one, Moment other) {
+        double correlation = one.equals(other) ? 1 : correlations.getOrDefault(Set.of(one, other), 0.0);
+        return correlation
+                * standardError(one).orElse(Double.NaN)
+                * standardError(other).orElse(Double.NaN);
+    }
+
+    /**
+     * Returns the miss that adds one to the calibration's sum of squares: the standard error if every target has one,
+     * and otherwise the target's own size (1 for a target of zero), over the square root of the weight.
+     */
+    public double missScale(Moment moment) {
+        Target target = find(moment);
+        double size = target.value == 0 ? 1 : Math.abs(target.value);
+        double scale = hasStandardErrors() ? standardError(moment).orElseThrow() : size;
+        return target.weight == null ? scale : scale / Math.sqrt(target.weight);
+    }
+
+    private Target find(Moment moment) {
+        return targets.stream()
+                .filter(target -> target.moment.equals(moment))
+                .findFirst()
+                .orElseThrow(() -> moment.missingFrom("these targets", moments()));
+    }
+
+    private Targets replace(Target changed) {
+        return new Targets(
+                targets.stream()
+                        .map(target -> target.moment.equals(changed.moment) ? changed : target)
+                        .toList(),
+                correlations,
+                period);
+    }
+
+    @Override
+    public Table toTable() {
+        Table.Builder table = Table.titled(period == null ? "Targets" : "Targets (a period is a " + period + ")")
+                .columns("moment", "value", "standard error", "unit");
+        for (Target target : targets) {
+            table.row(
+                    target.moment, target.value, standardError(target.moment).orElse(Double.NaN), target.moment.unit());
+        }
+        return table.build();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Targets that
+                && targets.equals(that.targets)
+                && correlations.equals(that.correlations)
+                && period == that.period;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(targets, correlations, period);
+    }
+
+    @Override
+    public String toString() {
+        return toTable().toString();
+    }
+}

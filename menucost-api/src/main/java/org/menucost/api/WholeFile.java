@@ -1,0 +1,53 @@
+package org.menucost.api;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+
+/** Writes a file whole or not at all: a failure or a crash leaves an earlier file of that name as it was. */
+public final class WholeFile {
+    private WholeFile() {}
+
+    /** Produces a file's bytes. */
+    @FunctionalInterface
+    public interface Content {
+        /** Writes the bytes, and leaves the stream open. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Writes this text as UTF-8. */
+    public static void write(Path file, String text) {
+        write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Writes the content beside the file, forces it to disk, and then renames it into place. */
+    public static void write(Path file, Content content) {
+        Path draft = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".part");
+        try {
+            try (FileChannel channel =
+                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+                content.writeTo(out);
+                out.flush();
+                channel.force(true);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            CancelledException.throwIfInterrupted("writing " + file);
+            throw new InvalidInputException(
+                    "Could not write " + file + " (" + e.getClass().getSimpleName()
+                            + "). Check that its folder exists, can be written to and has room.",
+                    e);
+        } finally {
+            draft.toFile().delete();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The quickstart, and one program for each paper. */
+@NullMarked
+package org.menucost.examples;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package org.menucost.solvers.sequence;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.menucost.api.InvalidInputException;
+import org.menucost.solvers.kernel.Kernel;
+
+/** How each output at each date responds to each input at each date, when the inputs' paths become known at date 0. Immutable. */
+public final class Jacobians implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final int horizon;
+    private final double[][][] matrices;
+
+    Jacobians(int horizon, double[][][] matrices) {
+        this.horizon = horizon;
+        this.matrices = matrices;
+    }
+
+    /** Returns the number of dates. */
+    public int horizon() {
+        return horizon;
+    }
+
+    /** Returns the number of outputs. */
+    public int outputs() {
+        return matrices.length;
+    }
+
+    /** Returns the number of inputs. */
+    public int inputs() {
+        return matrices[0].length;
+    }
+
+    /** Returns one matrix, row by row: the output at date t by the input at date s lies at {@code t * horizon() + s}. */
+    public double[] matrix(int output, int input) {
+        return matrices[output][input].clone();
+    }
+
+    /** Returns the change in an output's path when one input's path changes by this much. */
+    public double[] apply(int output, int input, double[] change) {
+        if (change.length != horizon) {
+            throw new InvalidInputException("The path has " + change.length + " dates, but the Jacobians have "
+                    + horizon + ". Give one value for each date.");
+        }
+        double[] response = new double[horizon];
+        Arrays.setAll(response, t -> Kernel.best().dot(horizon, matrices[output][input], t * horizon, change, 0));
+        return response;
+    }
+}

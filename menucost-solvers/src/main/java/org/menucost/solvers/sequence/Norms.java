@@ -1,0 +1,24 @@
+package org.menucost.solvers.sequence;
+
+/** Sizes of arrays. */
+final class Norms {
+    private Norms() {}
+
+    /** Returns the largest absolute element, or NaN if there is one. */
+    static double largest(double[] x) {
+        double largest = 0;
+        for (double element : x) {
+            largest = Math.max(largest, Math.abs(element));
+        }
+        return largest;
+    }
+
+    /** Returns the largest absolute difference between two arrays. */
+    static double distance(double[] x, double[] y) {
+        double largest = 0;
+        for (int i = 0; i < x.length; i++) {
+            largest = Math.max(largest, Math.abs(x[i] - y[i]));
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,69 @@
+package org.menucost.solvers.sequence;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.menucost.api.CancelledException;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.Range;
+
+/** Follows a {@link Population} exactly along given paths of its inputs, which become known at date 0. */
+public final class Transition {
+    private static final String TASK = "the transition";
+
+    /** Sees each date of a transition. The arrays are reused, so copy what you keep. */
+    @FunctionalInterface
+    public interface Observer {
+        /** Receives a date's policy, and the mass at its start. */
+        void see(int date, double[] policy, double[] mass);
+    }
+
+    private final Population population;
+    private final double[] finalValue;
+    private final double[] firstMass;
+    private final double[][] policies;
+
+    /** Prepares for this many dates, which begin with this mass and are followed by this value. */
+    public Transition(Population population, double[] firstMass, double[] finalValue, int horizon) {
+        Range.POSITIVE.check("The horizon", horizon);
+        this.population = population;
+        this.finalValue = finalValue.clone();
+        this.firstMass = firstMass.clone();
+        policies = new double[horizon][population.policySize()];
+    }
+
+    /** Returns the outputs' paths, {@code [output][date]}, given the inputs' paths, {@code [input][date]}. */
+    public double[][] outputs(double[][] inputs) {
+        return outputs(inputs, (date, policy, mass) -> {});
+    }
+
+    /** Returns the outputs' paths, and shows each date to the observer on the way. */
+    public double[][] outputs(double[][] inputs, Observer observer) {
+        int horizon = policies.length;
+        if (Stream.of(inputs).anyMatch(path -> path.length != horizon)) {
+            throw new InvalidInputException("Each input's path needs " + horizon + " dates, but they have "
+                    + Stream.of(inputs).map(path -> path.length).toList() + ". Give one value for each date.");
+        }
+        double[][] values = {finalValue.clone(), finalValue.clone()};
+        for (int t = horizon - 1; t >= 0; t--) {
+            population.backward(at(inputs, t), values[t % 2], values[1 - t % 2], policies[t]);
+        }
+        double[][] masses = {firstMass.clone(), firstMass.clone()};
+        double[] now = new double[population.outputs()];
+        double[][] paths = new double[now.length][horizon];
+        for (int t = 0; t < horizon; t++) {
+            observer.see(t, policies[t], masses[t % 2]);
+            population.forward(at(inputs, t), policies[t], masses[t % 2], masses[1 - t % 2], now);
+            for (int output = 0; output < now.length; output++) {
+                paths[output][t] = now[output];
+            }
+        }
+        return paths;
+    }
+
+    private static double[] at(double[][] paths, int date) {
+        CancelledException.throwIfInterrupted(TASK);
+        double[] values = new double[paths.length];
+        Arrays.setAll(values, i -> paths[i][date]);
+        return values;
+    }
+}

@@ -1,0 +1,90 @@
+package org.menucost.solvers.calibration;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.menucost.api.Progress;
+import org.menucost.solvers.calibration.Objective.Point;
+
+/**
+ * Levenberg-Marquardt steps in a trust region, with Broyden updates between fresh Jacobians. Commons Math's version
+ * needs a Jacobian at every step and cannot back away from a trial that has no solution; here each trial is a whole
+ * model solve.
+ */
+final class TrustRegionSearch {
+    static final int MAX_STEPS = 120;
+    private static final double WIDEST = 1.5;
+    private static final double NARROWEST = 1e-7;
+    private static final double STALLED = 1e-6;
+
+    private TrustRegionSearch() {}
+
+    /** Returns the best point found: one that meets the tolerance, or one that no nearby point improves on. */
+    static Point minimise(Objective<?> objective, Point start, double tolerance, Progress progress) {
+        Point best = start;
+        double radius = 0.7;
+        DMatrixRMaj jacobian = null;
+        for (int step = 0; step < MAX_STEPS && radius > NARROWEST && objective.worstMiss(best) > tolerance; step++) {
+            progress.report("calibration", step, MAX_STEPS);
+            boolean fresh = jacobian == null;
+            if (jacobian == null) {
+                jacobian = objective.jacobian(best, new double[best.offsets.length]);
+            }
+            Point trial = null;
+            // Only a fresh Jacobian is trusted enough to blame a failed step on its length.
+            do {
+                double[] move = step(jacobian, best.misses, radius);
+                double length = Arrays.stream(move).map(Math::abs).max().orElseThrow();
+                double[] from = best.offsets;
+                trial = objective
+                        .tryAt(IntStream.range(0, move.length)
+                                .mapToDouble(k -> from[k] + move[k])
+                                .toArray())
+                        .orElse(null);
+                if (trial != null && trial.cost < best.cost) {
+                    radius = Math.min(WIDEST, Math.max(radius, 2 * length));
+                    break;
+                }
+                trial = null;
+                radius = fresh ? length / 4 : radius;
+            } while (fresh && radius > NARROWEST);
+            if (trial == null) {
+                jacobian = null;
+                continue;
+            }
+            double gain = 1 - trial.cost / best.cost;
+            jacobian = gain > 0.3 ? broyden(jacobian, best, trial) : null;
+            best = trial;
+            if (fresh && gain < STALLED) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** Raises the damping until no coordinate moves by more than the radius. */
+    private static double[] step(DMatrixRMaj jacobian, double[] misses, double radius) {
+        int size = jacobian.numCols;
+        DMatrixRMaj normal = CommonOps_DDRM.multTransA(jacobian, jacobian, null);
+        DMatrixRMaj descent = CommonOps_DDRM.multTransA(-1, jacobian, new DMatrixRMaj(misses), null);
+        DMatrixRMaj move = new DMatrixRMaj(size, 1);
+        for (double damping = 1e-14 * CommonOps_DDRM.trace(normal) + Double.MIN_NORMAL;
+                Double.isFinite(damping);
+                damping *= 2) {
+            DMatrixRMaj damped = CommonOps_DDRM.add(normal, damping, CommonOps_DDRM.identity(size), null);
+            if (CommonOps_DDRM.solve(damped, descent, move) && CommonOps_DDRM.elementMaxAbs(move) <= radius) {
+                break;
+            }
+        }
+        return move.data;
+    }
+
+    private static DMatrixRMaj broyden(DMatrixRMaj jacobian, Point from, Point to) {
+        DMatrixRMaj move = CommonOps_DDRM.subtract(new DMatrixRMaj(to.offsets), new DMatrixRMaj(from.offsets), null);
+        DMatrixRMaj surprise = CommonOps_DDRM.subtract(new DMatrixRMaj(to.misses), new DMatrixRMaj(from.misses), null);
+        CommonOps_DDRM.multAdd(-1, jacobian, move, surprise);
+        CommonOps_DDRM.multAddTransB(1 / CommonOps_DDRM.dot(move, move), surprise, move, jacobian);
+        return jacobian;
+    }
+}

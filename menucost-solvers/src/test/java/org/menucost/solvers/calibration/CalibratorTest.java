@@ -1,0 +1,144 @@
+package org.menucost.solvers.calibration;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.menucost.api.Calibration;
+import org.menucost.api.CancelledException;
+import org.menucost.api.ConvergenceException;
+import org.menucost.api.Model;
+import org.menucost.api.Moment;
+import org.menucost.api.Parameter;
+import org.menucost.api.Period;
+import org.menucost.api.Range;
+import org.menucost.api.Targets;
+import org.menucost.api.UnreachableTargetException;
+
+class CalibratorTest {
+    static final Parameter SHAPE = Parameter.of("SHAPE", "", Range.POSITIVE);
+    static final Parameter SCALE = Parameter.of("SCALE", "months", Range.POSITIVE);
+    static final Parameter IDLE = Parameter.of("IDLE", "", Range.ANY);
+    static final Moment MEAN = Moment.of("MEAN", "months", Range.POSITIVE);
+    static final Moment VARIANCE = Moment.of("VARIANCE", "", Range.POSITIVE);
+    static final Moment TWICE_MEAN = Moment.of("TWICE_MEAN", "", Range.POSITIVE);
+    static final Targets TARGETS = Targets.of(MEAN, 6).and(VARIANCE, 12);
+
+    /** A user's own model: price spells with gamma-distributed lengths. It cannot be solved above a scale of 50. */
+    record Spells(double shape, double scale, double idle) implements Model<Spells> {
+        @Override
+        public Map<Parameter, Double> parameters() {
+            Map<Parameter, Double> values = new LinkedHashMap<>();
+            values.put(SHAPE, shape);
+            values.put(SCALE, scale);
+            values.put(IDLE, idle);
+            return values;
+        }
+
+        @Override
+        public Spells with(Parameter parameter, double value) {
+            return new Spells(
+                    parameter == SHAPE ? value : shape,
+                    parameter == SCALE ? value : scale,
+                    parameter == IDLE ? value : idle);
+        }
+
+        @Override
+        public double[] moments(List<Moment> moments) {
+            if (scale > 50) {
+                throw new ConvergenceException("no solution", 1);
+            }
+            return moments.stream()
+                    .mapToDouble(m -> shape * scale * (m == VARIANCE ? scale : m == MEAN ? 1 : 2))
+                    .toArray();
+        }
+    }
+
+    private final Spells model = new Spells(1, 1, 0);
+
+    @Property(tries = 50, seed = "1")
+    void recoversTheClosedForm(
+            @ForAll @DoubleRange(min = 0.05, max = 40) double shape,
+            @ForAll @DoubleRange(min = 0.05, max = 49) double scale) {
+        Calibration<Spells> fit =
+                model.calibrate(Targets.of(MEAN, shape * scale).and(VARIANCE, shape * scale * scale));
+        assertThat(fit.parameter(SHAPE)).isCloseTo(shape, withinPercentage(0.001));
+        assertThat(fit.parameter(SCALE)).isCloseTo(scale, withinPercentage(0.001));
+        assertThat(fit.warnings()).isEmpty();
+    }
+
+    @Test
+    void sensitivitiesAndStandardErrorsFollowTheDeltaMethod() {
+        Calibration<Spells> fit = model.calibrate(TARGETS.withStandardError(MEAN, 0.1)
+                .withStandardError(VARIANCE, 0.5)
+                .withCorrelation(MEAN, VARIANCE, 0.4));
+        // scale = variance / mean
+        assertThat(fit.sensitivity(SCALE, MEAN)).isCloseTo(-1.0 / 3, withinPercentage(2));
+        assertThat(fit.sensitivity(SCALE, VARIANCE)).isCloseTo(1.0 / 6, withinPercentage(2));
+        double variance = 0.01 / 9 + 0.25 / 36 - 2 * 0.4 * 0.05 / 18;
+        assertThat(fit.standardError(SCALE)).isCloseTo(Math.sqrt(variance), withinPercentage(2));
+        assertThat(fit.sensitivities().numbers("MEAN")).containsExactly(new double[] {2, -1}, within(0.03));
+    }
+
+    @Test
+    void extraTargetsAreMetInProportionToTheirWeights() {
+        Targets targets = Targets.of(MEAN, 2).and(TWICE_MEAN, 8).withWeight(TWICE_MEAN, 12);
+        // Minimises (s/2 - 1)^2 + 12 (s/4 - 1)^2.
+        assertThat(model.calibrate(targets, SHAPE).parameter(SHAPE)).isCloseTo(3.5, within(1e-3));
+    }
+
+    @Test
+    void warnsOfParametersThatTheTargetsDoNotIdentify() {
+        Targets sameTwice = Targets.of(MEAN, 2).and(TWICE_MEAN, 4);
+        assertThat(model.calibrate(sameTwice).warnings())
+                .singleElement()
+                .asString()
+                .contains("do not identify SHAPE and SCALE");
+        assertThat(model.calibrate(sameTwice, SHAPE, IDLE).warnings())
+                .singleElement()
+                .asString()
+                .contains("do not identify IDLE:");
+    }
+
+    @Test
+    void aTargetBeyondTheBoundsIsAnErrorWithTheClosestFit() {
+        UnreachableTargetException error = catchThrowableOfType(
+                UnreachableTargetException.class, () -> model.calibrate(Targets.of(MEAN, 6), SHAPE.between(0.5, 2)));
+        assertThat(error)
+                .hasMessageContaining("MEAN 6 is out of reach")
+                .hasMessageContaining("SHAPE ended at its bound of 2");
+        assertThat(error.closestFit().moment(MEAN)).isCloseTo(2, within(1e-3));
+    }
+
+    @Test
+    void refusesWhatCannotBeCalibrated() {
+        assertThatThrownBy(() -> model.calibrate(Targets.of(MEAN, 6), SHAPE, SCALE))
+                .hasMessageContaining("fewer targets");
+        assertThatThrownBy(() -> model.calibrate(TARGETS, SHAPE, SHAPE)).hasMessageContaining("only once");
+        assertThatThrownBy(() -> model.calibrate(TARGETS, Parameter.VAT))
+                .hasMessageContaining("VAT is not a parameter of Spells");
+        assertThatThrownBy(() -> model.calibrate(TARGETS.per(Period.WEEK))).hasMessageContaining("per week");
+        assertThatThrownBy(() -> SHAPE.between(1, 2).startingAt(3)).hasMessageContaining("starting value of SHAPE");
+        assertThatThrownBy(() -> Targets.of(Moment.FREQUENCY, 12.6))
+                .hasMessage("FREQUENCY must lie between 0 and 1, but was 12.6. For 12.6% write 0.126.");
+        assertThatThrownBy(() -> Targets.of(Moment.SIZE, Double.NaN)).hasMessageContaining("NaN");
+    }
+
+    @Test
+    void stopsWhenInterrupted() {
+        LeastSquaresCalibrator calibrator = new LeastSquaresCalibrator()
+                .withProgress((task, done, total) -> Thread.currentThread().interrupt());
+        assertThatThrownBy(() -> calibrator.calibrate(model, TARGETS, model.freeParameters(TARGETS)))
+                .isInstanceOf(CancelledException.class);
+        assertThat(Thread.interrupted()).isTrue();
+    }
+}

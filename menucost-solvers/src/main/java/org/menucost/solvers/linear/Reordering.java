@@ -1,0 +1,138 @@
+package org.menucost.solvers.linear;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.menucost.api.AccuracyException;
+import org.menucost.api.CancelledException;
+
+/** Moves chosen roots to the top of a Schur form by swapping neighbouring blocks (Kågström 1993). */
+final class Reordering {
+    /** A swap may leave this many times the rounding error of the whole matrix below the diagonal. */
+    private static final double SLACK = 20;
+
+    private static final int ATTEMPTS = 3;
+
+    private final Pencil pencil;
+    private final Sylvester sylvester = new Sylvester();
+
+    private Reordering(Pencil pencil) {
+        this.pencil = pencil;
+    }
+
+    /** Returns how many roots were chosen. A complex pair is chosen if either of its roots is. */
+    static int moveUp(Pencil pencil, Predicate<Root> chosen) {
+        List<Root> roots = pencil.roots();
+        Reordering reordering = new Reordering(pencil);
+        int placed = 0;
+        int at = 0;
+        while (at < pencil.size) {
+            CancelledException.throwIfInterrupted("the QZ decomposition");
+            int size = pencil.blockSize(at);
+            if (chosen.test(roots.get(at)) || (size == 2 && chosen.test(roots.get(at + 1)))) {
+                reordering.move(at, size, placed);
+                placed += size;
+            }
+            at += size;
+        }
+        return placed;
+    }
+
+    private void move(int from, int size, int to) {
+        int at = from;
+        while (at > to) {
+            if (size == 2 && pencil.blockSize(at) == 1) {
+                // Rounding has turned a nearly real pair into two real roots.
+                move(at, 1, to);
+                move(at + 1, 1, to + 1);
+                return;
+            }
+            int above = at >= 2 && pencil.blockSize(at - 2) == 2 ? 2 : 1;
+            at -= above;
+            swap(at, above, size);
+        }
+    }
+
+    private void swap(int at, int upper, int lower) {
+        double[][] t = pencil.t;
+        int last = at + upper + lower - 1;
+        boolean upperInfinite = upper == 1 && t[at][at] == 0;
+        boolean lowerInfinite = lower == 1 && t[last][last] == 0;
+        if (upper + lower == 2) {
+            swapRealRoots(at);
+        } else {
+            swapBlocks(at, upper, lower);
+        }
+        if (upperInfinite) {
+            t[last][last] = 0;
+        }
+        if (lowerInfinite) {
+            t[at][at] = 0;
+        }
+    }
+
+    private void swapRealRoots(int i) {
+        double[][] s = pencil.s;
+        double[][] t = pencil.t;
+        int j = i + 1;
+        double left = s[j][j] * t[i][i] - t[j][j] * s[i][i];
+        double right = s[j][j] * t[i][j] - t[j][j] * s[i][j];
+        boolean large = Math.abs(s[j][j]) * TwoByTwo.blockNorm(t, i) > Math.abs(t[j][j]) * TwoByTwo.blockNorm(s, i);
+        pencil.rotateColumns(j, i, j, Rotation.zeroing(right, left));
+        pencil.zeroByRows(large ? s : t, j, i, i);
+        s[j][i] = 0;
+        t[j][i] = 0;
+    }
+
+    private void swapBlocks(int at, int upper, int lower) {
+        int end = at + upper + lower;
+        sylvester.solveForSwap(pencil, at, upper, lower);
+        rotateOnto(at, end, lower);
+        for (int attempt = 1; !isNegligible(at, end, lower); attempt++) {
+            if (attempt == ATTEMPTS) {
+                throw new AccuracyException("The roots in rows " + at + " to " + (end - 1)
+                        + " of the Schur form are too close to be told apart, so they cannot be reordered."
+                        + " Choose all of them or none.");
+            }
+            sylvester.solveForRefinement(pencil, at, lower, upper);
+            rotateOnto(at, end, lower);
+        }
+        for (int i = at + lower; i < end; i++) {
+            Arrays.fill(pencil.s[i], at, at + lower, 0);
+            Arrays.fill(pencil.t[i], at, at + lower, 0);
+        }
+        if (lower == 2) {
+            TwoByTwo.standardize(pencil, at);
+        }
+        if (upper == 2) {
+            TwoByTwo.standardize(pencil, at + lower);
+        }
+    }
+
+    /** Rotates the window so that its leading rows and columns span the bases that were just solved for. */
+    private void rotateOnto(int at, int end, int width) {
+        for (int column = 0; column < width; column++) {
+            for (int i = end - at - 1; i > column; i--) {
+                pencil.rotateColumns(at + i - 1, at + i, end - 1, eliminate(sylvester.right, i, column));
+                pencil.rotateRows(at + i - 1, at + i, at, eliminate(sylvester.left, i, column));
+            }
+        }
+    }
+
+    private static Rotation eliminate(double[][] basis, int row, int column) {
+        Rotation rotation = Rotation.zeroing(basis[row - 1][column], basis[row][column]);
+        Rows.rotate(basis[row - 1], basis[row], column, rotation.cos(), rotation.sin());
+        return rotation;
+    }
+
+    private boolean isNegligible(int at, int end, int width) {
+        boolean negligible = true;
+        for (int i = at + width; i < end; i++) {
+            for (int j = at; j < at + width; j++) {
+                negligible &= Math.abs(pencil.s[i][j]) <= SLACK * pencil.sNoise
+                        && Math.abs(pencil.t[i][j]) <= SLACK * pencil.tNoise;
+            }
+        }
+        return negligible;
+    }
+}

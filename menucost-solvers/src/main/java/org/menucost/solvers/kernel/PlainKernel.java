@@ -1,7 +1,13 @@
 package org.menucost.solvers.kernel;
 
-/** The loops in plain Java. */
+/** The loops in plain Java. They avoid {@link Math#fma}, which is very slow on a processor that lacks it. */
 final class PlainKernel implements Kernel {
+    /** Fewer columns than this do not fill a vectorized loop. */
+    static final int NARROW = 9;
+
+    /** Fewer rows than this do not repay a copy of B. */
+    static final int FLAT = 3;
+
     @Override
     public String name() {
         return "plain";
@@ -14,7 +20,7 @@ final class PlainKernel implements Kernel {
         double sum2 = 0;
         double sum3 = 0;
         int i = 0;
-        for (; i + 3 < length; i += 4) {
+        for (; i < length - 3; i += 4) {
             sum0 += x[xOffset + i] * y[yOffset + i];
             sum1 += x[xOffset + i + 1] * y[yOffset + i + 1];
             sum2 += x[xOffset + i + 2] * y[yOffset + i + 2];
@@ -28,8 +34,15 @@ final class PlainKernel implements Kernel {
 
     @Override
     public void addScaled(int length, double scale, double[] x, int xOffset, double[] y, int yOffset) {
-        for (int i = 0; i < length; i++) {
-            y[yOffset + i] += scale * x[xOffset + i];
+        if (xOffset == yOffset) {
+            // The JIT vectorizes a loop only if it can see that its arrays share one index.
+            for (int i = xOffset; i < xOffset + length; i++) {
+                y[i] += scale * x[i];
+            }
+        } else {
+            for (int i = 0; i < length; i++) {
+                y[yOffset + i] += scale * x[xOffset + i];
+            }
         }
     }
 
@@ -47,28 +60,82 @@ final class PlainKernel implements Kernel {
             double[] c,
             int cOffset,
             int cStride) {
-        for (int i = 0; i < rows; i++) {
-            int from = aOffset + i * aStride;
-            int to = cOffset + i * cStride;
-            int k = 0;
-            for (; k + 3 < inner; k += 4) {
-                addFourRows(columns, a, from + k, b, bOffset + k * bStride, bStride, c, to);
+        if (columns < NARROW) {
+            for (int i = 0; i < rows; i += 4) {
+                for (int j = 0; j < columns; j++) {
+                    fourRowsOfAColumn(
+                            inner,
+                            a,
+                            aOffset + i * aStride,
+                            aStride,
+                            b,
+                            bOffset + j,
+                            bStride,
+                            c,
+                            cOffset + i * cStride + j,
+                            cStride,
+                            Math.min(3, rows - 1 - i));
+                }
             }
-            for (; k < inner; k++) {
-                addScaled(columns, a[from + k], b, bOffset + k * bStride, c, to);
+        } else if (rows < FLAT) {
+            rowByRow(this, rows, inner, columns, a, aOffset, aStride, b, bOffset, bStride, c, cOffset, cStride);
+        } else {
+            CopiedRows.multiplyAdd(
+                    false, rows, inner, columns, a, aOffset, aStride, b, bOffset, bStride, c, cOffset, cStride);
+        }
+    }
+
+    static void rowByRow(
+            Kernel kernel,
+            int rows,
+            int inner,
+            int columns,
+            double[] a,
+            int aOffset,
+            int aStride,
+            double[] b,
+            int bOffset,
+            int bStride,
+            double[] c,
+            int cOffset,
+            int cStride) {
+        for (int i = 0; i < rows; i++) {
+            for (int k = 0; k < inner; k++) {
+                kernel.addScaled(
+                        columns, a[aOffset + i * aStride + k], b, bOffset + k * bStride, c, cOffset + i * cStride);
             }
         }
     }
 
-    private static void addFourRows(
-            int columns, double[] a, int from, double[] b, int row, int stride, double[] c, int to) {
-        double a0 = a[from];
-        double a1 = a[from + 1];
-        double a2 = a[from + 2];
-        double a3 = a[from + 3];
-        for (int j = 0; j < columns; j++) {
-            c[to + j] += (a0 * b[row + j] + a1 * b[row + stride + j])
-                    + (a2 * b[row + 2 * stride + j] + a3 * b[row + 3 * stride + j]);
+    /** Rows past the last repeat it. */
+    private static void fourRowsOfAColumn(
+            int inner,
+            double[] a,
+            int from,
+            int aStride,
+            double[] b,
+            int bOffset,
+            int bStride,
+            double[] c,
+            int to,
+            int cStride,
+            int lastRow) {
+        int row1 = Math.min(1, lastRow);
+        int row2 = Math.min(2, lastRow);
+        double sum0 = c[to];
+        double sum1 = c[to + row1 * cStride];
+        double sum2 = c[to + row2 * cStride];
+        double sum3 = c[to + lastRow * cStride];
+        for (int k = 0; k < inner; k++) {
+            double factor = b[bOffset + k * bStride];
+            sum0 += factor * a[from + k];
+            sum1 += factor * a[from + row1 * aStride + k];
+            sum2 += factor * a[from + row2 * aStride + k];
+            sum3 += factor * a[from + lastRow * aStride + k];
         }
+        c[to] = sum0;
+        c[to + row1 * cStride] = sum1;
+        c[to + row2 * cStride] = sum2;
+        c[to + lastRow * cStride] = sum3;
     }
 }

@@ -1,12 +1,34 @@
 package org.menucost.solvers.kernel;
 
-import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
-
-/** The loops in the Vector API. */
+/** The Vector API's loops, each with a plain twin that rounds the same way and stands in until it is compiled. */
 final class VectorKernel implements Kernel {
-    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-    private static final int LANES = SPECIES.length();
+    private static final int LANES = VectorLoops.LANES;
+    /** The part of the inner dimension whose strip of B stays in the fastest cache. */
+    private static final int DEPTH = 160;
+
+    private final double[] zeros = new double[64 * LANES];
+    private final double[] sink = new double[64 * LANES];
+
+    private final WarmUp dots = new WarmUp() {
+        @Override
+        void drill(boolean vector) {
+            sink[0] = dot(vector, 63 * LANES + 1, zeros, 0, zeros, 1) + dot(vector, 4 * LANES, zeros, 0, zeros, 0);
+        }
+    };
+    private final WarmUp sums = new WarmUp() {
+        @Override
+        void drill(boolean vector) {
+            addScaled(vector, 40 * LANES + 1, 1, zeros, 1, sink, 0);
+            addScaled(vector, LANES, 1, zeros, 0, sink, 0);
+        }
+    };
+    private final WarmUp products = new WarmUp() {
+        @Override
+        void drill(boolean vector) {
+            multiplyAdd(vector, 5, 13, 5 * LANES - 1, zeros, 4, -1, zeros, 0, 1, sink, 0, 5 * LANES);
+            multiplyAdd(vector, 3, 1, 5 * LANES, zeros, 0, 1, zeros, 0, 1, sink, 0, 5 * LANES);
+        }
+    };
 
     @Override
     public String name() {
@@ -15,30 +37,44 @@ final class VectorKernel implements Kernel {
 
     @Override
     public double dot(int length, double[] x, int xOffset, double[] y, int yOffset) {
-        DoubleVector even = DoubleVector.zero(SPECIES);
-        DoubleVector odd = even;
-        int i = 0;
-        for (; i + 2 * LANES <= length; i += 2 * LANES) {
-            even = load(x, xOffset + i).fma(load(y, yOffset + i), even);
-            odd = load(x, xOffset + i + LANES).fma(load(y, yOffset + i + LANES), odd);
-        }
-        // Lane by lane, because reduceLanes may add in another order once it is compiled.
-        double[] lanes = even.add(odd).toArray();
-        double sum = Kernel.plain().dot(length - i, x, xOffset + i, y, yOffset + i);
-        for (double lane : lanes) {
-            sum += lane;
+        return dot(length >= 4 * LANES && dots.isDone(), length, x, xOffset, y, yOffset);
+    }
+
+    static double dot(boolean vector, int length, double[] x, int xOffset, double[] y, int yOffset) {
+        int bulk = length & -(4 * LANES);
+        double sum = vector ? VectorLoops.dot(bulk, x, xOffset, y, yOffset) : dotByLane(bulk, x, xOffset, y, yOffset);
+        return sum + Kernels.PLAIN.dot(length - bulk, x, xOffset + bulk, y, yOffset + bulk);
+    }
+
+    private static double dotByLane(int length, double[] x, int xOffset, double[] y, int yOffset) {
+        double sum = 0;
+        for (int lane = 0; lane < LANES; lane++) {
+            double sum0 = 0;
+            double sum1 = 0;
+            double sum2 = 0;
+            double sum3 = 0;
+            for (int i = lane; i < length; i += 4 * LANES) {
+                sum0 = Math.fma(x[xOffset + i], y[yOffset + i], sum0);
+                sum1 = Math.fma(x[xOffset + i + LANES], y[yOffset + i + LANES], sum1);
+                sum2 = Math.fma(x[xOffset + i + 2 * LANES], y[yOffset + i + 2 * LANES], sum2);
+                sum3 = Math.fma(x[xOffset + i + 3 * LANES], y[yOffset + i + 3 * LANES], sum3);
+            }
+            sum += (sum0 + sum1) + (sum2 + sum3);
         }
         return sum;
     }
 
     @Override
     public void addScaled(int length, double scale, double[] x, int xOffset, double[] y, int yOffset) {
-        DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
-        int i = 0;
-        for (; i + LANES <= length; i += LANES) {
-            load(x, xOffset + i).fma(factor, load(y, yOffset + i)).intoArray(y, yOffset + i);
+        addScaled(length >= LANES && sums.isDone(), length, scale, x, xOffset, y, yOffset);
+    }
+
+    static void addScaled(boolean vector, int length, double scale, double[] x, int xOffset, double[] y, int yOffset) {
+        int bulk = vector ? length & -LANES : 0;
+        if (vector) {
+            VectorLoops.addScaled(bulk, scale, x, xOffset, y, yOffset);
         }
-        Kernel.plain().addScaled(length - i, scale, x, xOffset + i, y, yOffset + i);
+        Kernels.PLAIN.addScaled(length - bulk, scale, x, xOffset + bulk, y, yOffset + bulk);
     }
 
     @Override
@@ -55,94 +91,73 @@ final class VectorKernel implements Kernel {
             double[] c,
             int cOffset,
             int cStride) {
-        int fullRows = rows - rows % 4;
-        int fullColumns = columns - columns % (2 * LANES);
-        for (int j = 0; j < fullColumns; j += 2 * LANES) {
-            for (int i = 0; i < fullRows; i += 4) {
-                tile(
-                        inner,
-                        a,
-                        aOffset + i * aStride,
-                        aStride,
-                        b,
-                        bOffset + j,
-                        bStride,
-                        c,
-                        cOffset + i * cStride + j,
-                        cStride);
-            }
-        }
-        for (int i = fullRows; i < rows; i++) {
-            for (int k = 0; k < inner; k++) {
-                addScaled(
-                        fullColumns, a[aOffset + i * aStride + k], b, bOffset + k * bStride, c, cOffset + i * cStride);
-            }
-        }
-        if (fullColumns < columns) {
-            Kernel.plain()
-                    .multiplyAdd(
-                            rows,
-                            inner,
-                            columns - fullColumns,
-                            a,
-                            aOffset,
-                            aStride,
-                            b,
-                            bOffset + fullColumns,
-                            bStride,
-                            c,
-                            cOffset + fullColumns,
-                            cStride);
+        if (columns <= LANES) {
+            Kernels.PLAIN.multiplyAdd(
+                    rows, inner, columns, a, aOffset, aStride, b, bOffset, bStride, c, cOffset, cStride);
+        } else if (rows == 1) {
+            PlainKernel.rowByRow(
+                    this, rows, inner, columns, a, aOffset, aStride, b, bOffset, bStride, c, cOffset, cStride);
+        } else {
+            multiplyAdd(
+                    products.isDone(),
+                    rows,
+                    inner,
+                    columns,
+                    a,
+                    aOffset,
+                    aStride,
+                    b,
+                    bOffset,
+                    bStride,
+                    c,
+                    cOffset,
+                    cStride);
         }
     }
 
-    /** Four rows by two vectors of C, held in registers. */
-    private static void tile(
+    /** Needs more columns than one vector holds. */
+    static void multiplyAdd(
+            boolean vector,
+            int rows,
             int inner,
+            int columns,
             double[] a,
-            int from,
+            int aOffset,
             int aStride,
             double[] b,
-            int row,
+            int bOffset,
             int bStride,
             double[] c,
-            int to,
+            int cOffset,
             int cStride) {
-        DoubleVector c00 = load(c, to);
-        DoubleVector c01 = load(c, to + LANES);
-        DoubleVector c10 = load(c, to + cStride);
-        DoubleVector c11 = load(c, to + cStride + LANES);
-        DoubleVector c20 = load(c, to + 2 * cStride);
-        DoubleVector c21 = load(c, to + 2 * cStride + LANES);
-        DoubleVector c30 = load(c, to + 3 * cStride);
-        DoubleVector c31 = load(c, to + 3 * cStride + LANES);
-        for (int k = 0; k < inner; k++) {
-            DoubleVector left = load(b, row + k * bStride);
-            DoubleVector right = load(b, row + k * bStride + LANES);
-            DoubleVector factor = DoubleVector.broadcast(SPECIES, a[from + k]);
-            c00 = factor.fma(left, c00);
-            c01 = factor.fma(right, c01);
-            factor = DoubleVector.broadcast(SPECIES, a[from + aStride + k]);
-            c10 = factor.fma(left, c10);
-            c11 = factor.fma(right, c11);
-            factor = DoubleVector.broadcast(SPECIES, a[from + 2 * aStride + k]);
-            c20 = factor.fma(left, c20);
-            c21 = factor.fma(right, c21);
-            factor = DoubleVector.broadcast(SPECIES, a[from + 3 * aStride + k]);
-            c30 = factor.fma(left, c30);
-            c31 = factor.fma(right, c31);
+        if (!vector) {
+            CopiedRows.multiplyAdd(
+                    true, rows, inner, columns, a, aOffset, aStride, b, bOffset, bStride, c, cOffset, cStride);
+            return;
         }
-        c00.intoArray(c, to);
-        c01.intoArray(c, to + LANES);
-        c10.intoArray(c, to + cStride);
-        c11.intoArray(c, to + cStride + LANES);
-        c20.intoArray(c, to + 2 * cStride);
-        c21.intoArray(c, to + 2 * cStride + LANES);
-        c30.intoArray(c, to + 3 * cStride);
-        c31.intoArray(c, to + 3 * cStride + LANES);
-    }
-
-    private static DoubleVector load(double[] array, int offset) {
-        return DoubleVector.fromArray(SPECIES, array, offset);
+        for (int k = 0; k < inner; k += DEPTH) {
+            int depth = Math.min(DEPTH, inner - k);
+            int j = 0;
+            while (j < columns) {
+                // Strips are two or three vectors wide, so that a ragged last vector overlaps only its own strip.
+                int remaining = (columns - j + LANES - 1) / LANES;
+                boolean wide = remaining != 2 && remaining != 4;
+                int width = Math.min((wide ? 3 : 2) * LANES, columns - j);
+                int strip = bOffset + k * bStride + j;
+                for (int i = 0; i < rows; i += 4) {
+                    int from = aOffset + i * aStride + k;
+                    int to = cOffset + i * cStride + j;
+                    int lastRow = Math.min(3, rows - 1 - i);
+                    if (wide) {
+                        VectorLoops.wideTile(
+                                depth, a, from, aStride, b, strip, bStride, c, to, cStride, lastRow, width - LANES);
+                    } else {
+                        VectorLoops.tile(
+                                depth, a, from, aStride, b, strip, bStride, c, to, cStride, lastRow, width - LANES);
+                    }
+                }
+                j += width;
+            }
+        }
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.menucost.api.CancelledException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.MenuCostException;
+import org.menucost.api.Progress;
 
 /** A table in a text file, with its separator and header found. Every reader goes through it. */
 final class CsvFile {
@@ -46,7 +47,7 @@ final class CsvFile {
 
     private Header sample(char separator, Set<String> expectedKeys) {
         List<Header.Line> lines = new ArrayList<>();
-        scan(separator, row -> {
+        scan(separator, Progress.NONE, row -> {
             if (!row.isBlankFrom(0)) {
                 lines.add(new Header.Line(row.line(), row.texts()));
             }
@@ -61,9 +62,9 @@ final class CsvFile {
         return Header.find(separator, lines, expectedKeys);
     }
 
-    private void scan(char separator, Predicate<Row> wantsMore) {
+    private void scan(char separator, Progress progress, Predicate<Row> wantsMore) {
         Row row = new Row(path, separator);
-        try (FileText text = FileText.open(path, format);
+        try (FileText text = FileText.open(path, format, progress);
                 CsvReader<Row> reader = CsvReader.builder()
                         .fieldSeparator(separator)
                         .maxBufferSize(2 * FileFormat.MAX_LINE_LENGTH)
@@ -87,13 +88,17 @@ final class CsvFile {
 
     /** Passes on the rows of data for as long as more are wanted. Each has a cell for every named column. */
     void readWhile(Predicate<Row> wantsMore) {
+        readWhile(wantsMore, Progress.NONE);
+    }
+
+    void readWhile(Predicate<Row> wantsMore, Progress progress) {
         int width = names().size();
         int needed =
                 IntStream.range(0, width).filter(i -> !name(i).isEmpty()).max().orElse(width - 1) + 1;
         char[] firstName = name(0).toCharArray();
         long headerLine = header.line();
         long[] skipped = {0};
-        scan(header.separator(), row -> {
+        scan(header.separator(), progress, row -> {
             if (row.line() <= headerLine || row.isBlankFrom(0)) {
                 return true;
             }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import org.menucost.api.CancelledException;
 import org.menucost.api.InvalidInputException;
+import org.menucost.api.Progress;
 
 /**
  * A file's characters: unpacked, decoded and held to the limit on size. Bytes that the encoding does not allow are read
@@ -24,6 +25,7 @@ import org.menucost.api.InvalidInputException;
  */
 final class FileText extends Reader {
     private static final int BUFFER = 1 << 16;
+    private static final int BUFFERS_A_REPORT = 64;
     private static final int SIGNATURE = 8;
     private static final long ALWAYS_UNPACKED = 1L << 26;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
@@ -43,6 +45,9 @@ final class FileText extends Reader {
             Map.entry("feff", "UTF-16BE"));
 
     private final Path file;
+    private final long size;
+    private final Progress progress;
+    private final InputStream raw;
     private final InputStream in;
     private final boolean packed;
     private final long limit;
@@ -50,18 +55,21 @@ final class FileText extends Reader {
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
     private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
     private long unpacked;
+    private int buffers;
     private boolean ended;
     private boolean codePage;
 
-    private FileText(Path file, InputStream raw, FileFormat format) throws IOException {
+    private FileText(Path file, InputStream raw, FileFormat format, Progress progress) throws IOException {
         this.file = file;
+        this.raw = raw;
+        this.progress = progress;
         PushbackInputStream stream = new PushbackInputStream(raw, SIGNATURE);
         packed = peek(stream).startsWith("1f8b");
         if (packed) {
             stream = new PushbackInputStream(new GZIPInputStream(stream, BUFFER), SIGNATURE);
         }
         in = stream;
-        long size = Files.size(file);
+        size = Files.size(file);
         limit = Math.min(
                 FileFormat.MAX_BYTES, packed ? ALWAYS_UNPACKED + FileFormat.MAX_EXPANSION * size : Long.MAX_VALUE);
         checkSize(size);
@@ -74,7 +82,7 @@ final class FileText extends Reader {
         decoder = Charset.forName(encoding(start, format)).newDecoder();
     }
 
-    static FileText open(Path file, FileFormat format) throws IOException {
+    static FileText open(Path file, FileFormat format, Progress progress) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new InvalidInputException(
                     Files.exists(file)
@@ -83,7 +91,7 @@ final class FileText extends Reader {
         }
         InputStream raw = Files.newInputStream(file);
         try {
-            return new FileText(file, raw, format);
+            return new FileText(file, raw, format, progress);
         } catch (IOException | RuntimeException e) {
             raw.close();
             throw e;
@@ -112,8 +120,8 @@ final class FileText extends Reader {
         return start.matches("(....)*00.*") ? "UTF-16BE" : "UTF-8";
     }
 
-    private void checkSize(long size) {
-        if (size > limit) {
+    private void checkSize(long count) {
+        if (count > limit) {
             throw new InvalidInputException(file + " holds more than the limit of " + limit + " bytes"
                     + (limit < FileFormat.MAX_BYTES
                             ? " for a gzip file of its size. If it is a table, unpack it first."
@@ -151,6 +159,9 @@ final class FileText extends Reader {
             unpacked += count;
             checkSize(unpacked);
             bytes.position(bytes.position() + count);
+        }
+        if (ended || ++buffers % BUFFERS_A_REPORT == 0) {
+            progress.report("Reading " + file, size - raw.available(), size);
         }
         bytes.flip();
         chars.clear();

@@ -1,0 +1,54 @@
+package org.menucost.models.data;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.Period;
+
+/**
+ * What a panel's period numbers mean.
+ *
+ * @param period the time between two quotes
+ * @param dated whether the numbers are those of {@link Frequency#index}, and not the file's own
+ * @param weekday the days from Monday to the day by which weeks are dated
+ */
+record Timeline(Period period, boolean dated, int weekday) implements Serializable {
+    static Timeline numbered(Period period) {
+        return new Timeline(period, false, 0);
+    }
+
+    private LocalDate date(int index) {
+        return Frequency.of(period).start(index).plusDays(weekday);
+    }
+
+    String label(int index) {
+        return dated ? Frequency.of(period).label(date(index)) : period + " " + index;
+    }
+
+    /** Returns the period that a user means by a date, or by a number where the file has numbers. */
+    int index(String date) {
+        if (dated) {
+            LocalDate day = DateSpelling.argument(date).first();
+            return Frequency.of(period).index(day.minusDays(weekday));
+        }
+        if (!date.matches("-?\\d{1,9}")) {
+            throw new InvalidInputException("This panel numbers its " + period + "s, so it has no date "
+                    + CsvFile.quote(date) + ". Give the number.");
+        }
+        return Integer.parseInt(date);
+    }
+
+    /** Returns the longer period that a period lies in. Among numbered periods, both kinds start the year at 1. */
+    int within(Period longer, int index) {
+        return dated
+                ? Frequency.of(longer).index(date(index))
+                : (int) Math.floorDiv((index - 1L) * longer.perYear(), period.perYear()) + 1;
+    }
+
+    /** Returns the period at the same time of year, this many years later. */
+    int yearsAfter(int index, int years) {
+        return dated && period == Period.WEEK
+                ? index + (int) Math.round(years * 365.2425 / 7)
+                : index + years * period.perYear();
+    }
+}

@@ -1,0 +1,25 @@
+package org.menucost.solvers.estimation;
+
+import java.util.List;
+import org.menucost.api.UnsupportedCombinationException;
+
+/** The exact likelihood of a linear model. */
+record KalmanFilter() implements Filter {
+    @Override
+    public Filtered run(StateSpace model, Observations data, long seed) {
+        if (!model.isLinear()) {
+            throw new UnsupportedCombinationException(
+                    "The Kalman filter needs a solution of order 1. Use a ParticleFilter at higher orders.");
+        }
+        List<Stage> stages = model.stages(data);
+        double[][] origin =
+                stages.stream().map(stage -> new double[stage.map().inputs()]).toArray(double[][]::new);
+        return new Filtered(
+                toString(), data.dates(), new KalmanPass(stages, origin, data).filter(), new double[0], List.of());
+    }
+
+    @Override
+    public String toString() {
+        return "Kalman filter";
+    }
+}

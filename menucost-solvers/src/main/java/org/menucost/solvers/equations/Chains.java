@@ -1,0 +1,55 @@
+package org.menucost.solvers.equations;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.menucost.api.Numbers;
+import org.menucost.api.Table;
+import org.menucost.api.Tabular;
+import org.menucost.solvers.kernel.Kernel;
+
+/**
+ * Independent simulations of one solution.
+ *
+ * @param paths those that stayed in bounds
+ * @param dropped how many others exploded
+ */
+public record Chains(List<Trajectory> paths, int dropped) implements Tabular, Serializable {
+    /** Copies the list. */
+    public Chains {
+        paths = List.copyOf(paths);
+    }
+
+    /** Returns the mean, standard deviation and first autocorrelation of these expressions, or of every variable. */
+    public Table moments(String... expressions) {
+        Trajectory first = paths.get(0);
+        double count = (double) paths.size() * first.periods();
+        Table.Builder table = Table.titled("Moments of "
+                        + first.steadyState().equations().name() + " over " + Numbers.format(count) + " periods")
+                .columns("variable", "mean", "standard deviation", "autocorrelation");
+        for (String name : expressions.length == 0 ? first.declared() : List.of(expressions)) {
+            List<double[]> all = paths.stream().map(path -> path.path(name)).toList();
+            double mean = all.stream().flatMapToDouble(DoubleStream::of).sum() / count;
+            double variance = 0;
+            double covariance = 0;
+            for (double[] path : all) {
+                Arrays.setAll(path, t -> path[t] - mean);
+                variance += Kernel.plain().dot(path.length, path, 0, path, 0) / count;
+                covariance += Kernel.plain().dot(path.length - 1, path, 0, path, 1) / Math.max(1, count - all.size());
+            }
+            table.row(name, mean, Math.sqrt(variance), variance == 0 ? 0 : covariance / variance);
+        }
+        return (dropped == 0 ? table : table.note(dropped + " chains exploded and are left out.")).build();
+    }
+
+    @Override
+    public Table toTable() {
+        return moments();
+    }
+
+    @Override
+    public String toString() {
+        return toTable().toString();
+    }
+}

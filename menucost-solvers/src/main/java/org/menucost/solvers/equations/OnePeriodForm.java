@@ -1,0 +1,49 @@
+package org.menucost.solvers.equations;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Rewrites equations with auxiliary variables until they hold only one lead, one lag and current shocks. */
+final class OnePeriodForm {
+    private final int declared;
+    private final List<Node> meanings = new ArrayList<>();
+
+    OnePeriodForm(int declared) {
+        this.declared = declared;
+    }
+
+    /** Returns what each auxiliary variable equals. The list grows as its own members are rewritten. */
+    List<Node> meanings() {
+        return Collections.unmodifiableList(meanings);
+    }
+
+    Node rewrite(Node residual) {
+        Node shocksNow = residual.replace(leaf -> leaf.kind == Node.Kind.SHOCK && leaf.shift != 0
+                ? auxiliary(leaf.shifted(-leaf.shift), leaf.shift)
+                : leaf);
+        return shortenLeads(shocksNow)
+                .replace(leaf -> leaf.varies() && leaf.shift < -1 ? auxiliary(leaf.shifted(1), -1) : leaf);
+    }
+
+    /** The law of iterated expectations passes only through what is linear, so anything else is replaced whole. */
+    private Node shortenLeads(Node node) {
+        if (node.shift <= 1) {
+            return node;
+        }
+        boolean linear = switch (node.kind) {
+            case ADD, SUBTRACT -> true;
+            case MULTIPLY -> node.left().shift <= 1 || node.right().shift <= 1;
+            case DIVIDE -> node.right().shift <= 1;
+            default -> false;
+        };
+        return linear ? node.on(shortenLeads(node.left()), shortenLeads(node.right())) : auxiliary(node.shifted(-1), 1);
+    }
+
+    private Node auxiliary(Node meaning, int shift) {
+        if (!meanings.contains(meaning)) {
+            meanings.add(meaning);
+        }
+        return Node.variable(declared + meanings.indexOf(meaning), shift);
+    }
+}

@@ -1,0 +1,196 @@
+package org.menucost.solvers.equations;
+
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.menucost.api.InvalidInputException;
+
+/** Reads one line of mathematics by recursive descent. */
+final class Parser {
+    static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+    static final Set<String> FUNCTIONS = Set.of("exp", "log", "sqrt", "abs", "min", "max", "steady");
+
+    private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+    private static final Pattern SHIFT = Pattern.compile("\\(\\s*([-+]?\\d{1,2})\\s*\\)");
+    private static final int LONGEST_LINE = 4000;
+    private static final int DEEPEST_NESTING = 100;
+
+    private final String text;
+    private final Function<String, @Nullable Node> names;
+    private int at;
+    private int depth;
+
+    /** How many E[...] have been read, which tells whether an operand holds one. */
+    private int expectations;
+
+    private Parser(String text, Function<String, @Nullable Node> names) {
+        this.text = text;
+        this.names = names;
+    }
+
+    static Node parse(String text, Function<String, @Nullable Node> names) {
+        if (text.length() > LONGEST_LINE) {
+            throw new InvalidInputException("An expression may have " + LONGEST_LINE + " characters, but one has "
+                    + text.length() + ". Give its parts names.");
+        }
+        Parser parser = new Parser(text.strip(), names);
+        Node result = parser.sum();
+        if (parser.at < parser.text.length()) {
+            throw parser.error("Expected an operator, such as * between two factors,");
+        }
+        return result;
+    }
+
+    private Node sum() {
+        Node result = product();
+        while (true) {
+            if (take('+')) {
+                result = result.plus(product());
+            } else if (take('-')) {
+                result = result.minus(product());
+            } else {
+                return result;
+            }
+        }
+    }
+
+    private Node product() {
+        int start = expectations;
+        Node result = signed();
+        while (true) {
+            boolean multiply = take('*');
+            if (!multiply && !take('/')) {
+                return result;
+            }
+            int middle = expectations;
+            Node factor = signed();
+            boolean second = expectations > middle;
+            if ((middle > start && factor.shift > 0) || (second && (!multiply || result.shift > 0))) {
+                throw nonlinearExpectation();
+            }
+            result = multiply ? result.times(factor) : result.over(factor);
+        }
+    }
+
+    private Node signed() {
+        if (++depth > DEEPEST_NESTING) {
+            throw error("More than " + DEEPEST_NESTING + " levels of brackets. Give the inner parts names");
+        }
+        Node result = take('-') ? signed().negated() : take('+') ? signed() : power();
+        depth--;
+        return result;
+    }
+
+    private Node power() {
+        int start = expectations;
+        Node base = atom();
+        return take('^') ? outsideExpectation(start, base.power(signed())) : base;
+    }
+
+    private Node atom() {
+        if (take('(')) {
+            return closedBy(')');
+        }
+        Matcher number = next(NUMBER);
+        if (number != null) {
+            return Node.constant(Double.parseDouble(number.group()));
+        }
+        Matcher word = next(NAME);
+        if (word == null) {
+            throw error("Expected a number, a name or a bracket");
+        }
+        String name = word.group();
+        if (name.equals("E") && take('[')) {
+            expectations++;
+            return closedBy(']');
+        }
+        if (FUNCTIONS.contains(name)) {
+            int start = expectations;
+            return outsideExpectation(start, call(name));
+        }
+        Node node = names.apply(name);
+        if (node == null) {
+            at = word.start();
+            throw error("\"" + name
+                    + "\" is not a variable, shock, parameter or definition. Declare it or mend its spelling");
+        }
+        Matcher shift = next(SHIFT);
+        if (shift != null && !node.varies()) {
+            throw error("\"" + name + "\" is constant, so it has no lead or lag. For a product write *");
+        }
+        return shift == null ? node : node.shifted(Integer.parseInt(shift.group(1)));
+    }
+
+    private Node call(String function) {
+        expect('(');
+        if (function.equals("min") || function.equals("max")) {
+            Node a = closedBy(',');
+            Node b = closedBy(')');
+            return function.equals("max")
+                    ? a.max(b)
+                    : a.negated().max(b.negated()).negated();
+        }
+        Node a = closedBy(')');
+        return switch (function) {
+            case "exp" -> a.exp();
+            case "log" -> a.log();
+            case "sqrt" -> a.power(Node.constant(0.5));
+            case "abs" -> a.max(a.negated());
+            default -> a.atRest(index -> Node.fixed(Node.Kind.STEADY, index));
+        };
+    }
+
+    private Node outsideExpectation(int before, Node result) {
+        if (expectations > before) {
+            throw nonlinearExpectation();
+        }
+        return result;
+    }
+
+    private InvalidInputException nonlinearExpectation() {
+        return error(
+                "E[...] may only be added, or scaled by what is known now. Make it a variable with its own equation");
+    }
+
+    private Node closedBy(char bracket) {
+        Node inside = sum();
+        expect(bracket);
+        return inside;
+    }
+
+    private void expect(char symbol) {
+        if (!take(symbol)) {
+            throw error("Expected " + symbol);
+        }
+    }
+
+    private boolean take(char symbol) {
+        skipSpace();
+        boolean found = at < text.length() && text.charAt(at) == symbol;
+        at += found ? 1 : 0;
+        return found;
+    }
+
+    private @Nullable Matcher next(Pattern pattern) {
+        skipSpace();
+        Matcher matcher = pattern.matcher(text).region(at, text.length());
+        if (!matcher.lookingAt()) {
+            return null;
+        }
+        at = matcher.end();
+        return matcher;
+    }
+
+    private void skipSpace() {
+        while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
+            at++;
+        }
+    }
+
+    private InvalidInputException error(String problem) {
+        return new InvalidInputException(
+                problem + " at the mark in: " + text.substring(0, at) + " >>> " + text.substring(at));
+    }
+}

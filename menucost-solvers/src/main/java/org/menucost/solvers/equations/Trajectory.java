@@ -1,0 +1,136 @@
+package org.menucost.solvers.equations;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.Range;
+import org.menucost.api.Table;
+import org.menucost.api.Tabular;
+
+/** The values of a model's variables and shocks at dates 0, 1, 2 and so on. Immutable. */
+public final class Trajectory implements Tabular, Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final int DATES_AT_ONCE = 1024;
+
+    static final Range LENGTH = Range.closed(1, 10_000_000);
+
+    /** Both hold every variable, and then any memory of the rule that made the path. */
+    final double[] before;
+
+    final double[][] variables;
+    final double[][] shocks;
+    private final SteadyState steadyState;
+
+    Trajectory(SteadyState steadyState, double[] before, double[][] variables, double[][] shocks) {
+        this.steadyState = steadyState;
+        this.before = before;
+        this.variables = variables;
+        this.shocks = shocks;
+    }
+
+    /** Returns the steady state that the path moves around. */
+    public SteadyState steadyState() {
+        return steadyState;
+    }
+
+    /** Returns the number of dates. */
+    public int periods() {
+        return variables[0].length;
+    }
+
+    /** Returns a variable, a shock, a definition or any expression in them and their lags, at each date. */
+    public double[] path(String expression) {
+        Node node = steadyState.equations().structure.parse(expression);
+        if (node.shift > 0) {
+            throw new InvalidInputException("\"" + expression + "\" holds a lead, which the last date lacks. Lag it.");
+        }
+        if (node.kind == Node.Kind.VARIABLE && node.shift == 0) {
+            return variables[node.index].clone();
+        }
+        double[] path = new double[periods()];
+        Evaluator evaluator = new Evaluator(steadyState, new Tape(List.of(node)), Math.min(periods(), DATES_AT_ONCE));
+        for (int from = 0; from < path.length; from += DATES_AT_ONCE) {
+            evaluate(evaluator, from);
+            System.arraycopy(evaluator.residual(0), 0, path, from, Math.min(DATES_AT_ONCE, path.length - from));
+        }
+        for (int t = 0; t < path.length; t++) {
+            if (!Double.isFinite(path[t])) {
+                throw new InvalidInputException("\"" + expression + "\" is not finite at date " + t
+                        + ". Look for a division by zero, or a root or log of a negative number.");
+            }
+        }
+        return path;
+    }
+
+    /** Returns {@link #path} less its steady-state value. */
+    public double[] deviation(String expression) {
+        double rest = steadyState.value(expression);
+        return DoubleStream.of(path(expression)).map(value -> value - rest).toArray();
+    }
+
+    /**
+     * Returns the equations' residuals and first derivatives at each date, with each lead as it turns out and the steady
+     * state after the last date.
+     */
+    public Evaluator evaluate() {
+        Evaluator evaluator = new Evaluator(steadyState, periods());
+        evaluate(evaluator, 0);
+        return evaluator;
+    }
+
+    void evaluate(Evaluator evaluator, int from) {
+        evaluator.inputs().forEach((input, column) -> {
+            boolean shock = input.kind == Node.Kind.SHOCK;
+            double[] row = (shock ? shocks : variables)[input.index];
+            double early = shock ? 0 : before[input.index];
+            double late = shock ? 0 : steadyState.values[input.index];
+            for (int i = 0; i < column.length; i++) {
+                int t = from + i + input.shift;
+                column[i] = t < 0 ? early : t < row.length ? row[t] : late;
+            }
+        });
+        evaluator.evaluatePresent();
+        evaluator.evaluateLeads();
+    }
+
+    /** Returns the mean, standard deviation and first autocorrelation of these expressions, or of every variable. */
+    public Table moments(String... expressions) {
+        return new Chains(List.of(this), 0).moments(expressions);
+    }
+
+    /** Returns every row at a date, from −1. */
+    double[] column(int date) {
+        double[] column = new double[before.length];
+        Arrays.setAll(column, i -> date < 0 ? before[i] : variables[i][date]);
+        return column;
+    }
+
+    List<String> declared() {
+        return steadyState.equations().variables().subList(0, steadyState.equations().structure.declared);
+    }
+
+    Table toTable(String title, Function<String, double[]> paths) {
+        Table.Builder table = Table.titled(
+                        title + " of " + steadyState.equations().name())
+                .column(
+                        "period",
+                        "",
+                        IntStream.range(0, periods()).asDoubleStream().toArray());
+        declared().forEach(name -> table.column(name, "", paths.apply(name)));
+        return table.build();
+    }
+
+    @Override
+    public Table toTable() {
+        return toTable("Path", this::path);
+    }
+
+    @Override
+    public String toString() {
+        return toTable().toString();
+    }
+}

@@ -1,0 +1,364 @@
+package org.menucost.models.accelerator;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.menucost.api.FreeParameter;
+import org.menucost.api.Model;
+import org.menucost.api.Moment;
+import org.menucost.api.Parameter;
+import org.menucost.api.Period;
+import org.menucost.api.Range;
+import org.menucost.api.Targets;
+import org.menucost.solvers.equations.Equations;
+import org.menucost.solvers.equations.Method;
+import org.menucost.solvers.equations.Solution;
+import org.menucost.solvers.perturbation.Perturbation;
+
+/**
+ * A quarterly economy of Blanco, Boar, Jones and Midrigan. Immutable.
+ *
+ * <p>Its unknowns are {@code n}, the share of prices that change, and the logs {@code log_y} (output), {@code log_x}
+ * (misallocation), {@code log_pi} (gross quarterly inflation), {@code log_reset} (the reset price over the price level),
+ * {@code log_b1} and {@code log_b2}. A Taylor rule adds {@code log_R} (the gross nominal rate) and {@code log_u}; three
+ * shocks add {@code log_h} (hours), {@code log_z}, {@code log_tax} and {@code growth} (the change in log output). The
+ * slopes of the Phillips curve are the definitions {@code K} and {@code kappa}.
+ */
+public final class AcceleratorModel implements Model<AcceleratorModel> {
+    private static final long serialVersionUID = 1L;
+    private static final String SD = "log points a quarter";
+    private static final String RHO = "autocorrelation a quarter";
+    private static final Range PERSISTENCE = Range.closedOpen(0, 1);
+
+    /** ξ: changing a share n of prices takes ξ(n − n̄)²/2 hours. Infinity gives the Calvo model. */
+    public static final Parameter ADJUSTMENT_COST =
+            Parameter.of("ADJUSTMENT_COST", "hours", Range.openClosed(0, Double.POSITIVE_INFINITY));
+
+    /** η, the elasticity of output to hours. */
+    public static final Parameter RETURNS_TO_SCALE = Parameter.of("RETURNS_TO_SCALE", "", Range.openClosed(0, 1));
+
+    /** σ, the standard deviation of the growth of nominal spending. */
+    public static final Parameter SPENDING_SD = Parameter.of("SPENDING_SD", SD, Range.open(0, 1));
+
+    /** σ_z of section 6.2, the standard deviation of each product's quality shock. */
+    public static final Parameter IDIOSYNCRATIC_SD = Parameter.of("IDIOSYNCRATIC_SD", SD, Range.closedOpen(0, 1));
+
+    /** φ_i, the Taylor rule's weight on the last quarter's rate. */
+    public static final Parameter RATE_INERTIA = Parameter.of("RATE_INERTIA", "", PERSISTENCE);
+
+    /** φ_π, the Taylor rule's long-run response to inflation. */
+    public static final Parameter INFLATION_RESPONSE = Parameter.of("INFLATION_RESPONSE", "", Range.NON_NEGATIVE);
+
+    /** φ_y, the Taylor rule's long-run response to output growth. */
+    public static final Parameter GROWTH_RESPONSE = Parameter.of("GROWTH_RESPONSE", "", Range.NON_NEGATIVE);
+
+    /** σ_u, the standard deviation of the Taylor rule's innovation. */
+    public static final Parameter MONETARY_SD = Parameter.of("MONETARY_SD", SD, Range.open(0, 1));
+
+    /** ρ_u, the persistence of the Taylor rule's shock. */
+    public static final Parameter MONETARY_PERSISTENCE = Parameter.of("MONETARY_PERSISTENCE", RHO, PERSISTENCE);
+
+    /** σ_z of section 6.4, the standard deviation of aggregate productivity's innovation. */
+    public static final Parameter PRODUCTIVITY_SD = Parameter.of("PRODUCTIVITY_SD", SD, Range.open(0, 1));
+
+    /** ρ_z, the persistence of aggregate productivity. */
+    public static final Parameter PRODUCTIVITY_PERSISTENCE = Parameter.of("PRODUCTIVITY_PERSISTENCE", RHO, PERSISTENCE);
+
+    /** σ_τ, the standard deviation of the labour tax's innovation. */
+    public static final Parameter COST_PUSH_SD = Parameter.of("COST_PUSH_SD", SD, Range.open(0, 1));
+
+    /** ρ_τ, the persistence of the labour tax. */
+    public static final Parameter COST_PUSH_PERSISTENCE = Parameter.of("COST_PUSH_PERSISTENCE", RHO, PERSISTENCE);
+
+    /** γ, one over the Frisch elasticity of labour supply. */
+    public static final Parameter INVERSE_FRISCH = Parameter.of("INVERSE_FRISCH", "", Range.NON_NEGATIVE);
+
+    /** The mean of year-on-year log inflation. */
+    public static final Moment MEAN_INFLATION = Moment.of("MEAN_INFLATION", "log points a year", Range.closed(-0.5, 1));
+
+    /** The standard deviation of year-on-year log inflation. */
+    public static final Moment INFLATION_SD = Moment.of("INFLATION_SD", "log points a year", Range.open(0, 1));
+
+    /** The correlation of year-on-year log inflation with that of a quarter before. */
+    public static final Moment INFLATION_AUTOCORRELATION =
+            Moment.of("INFLATION_AUTOCORRELATION", RHO, Range.open(-1, 1));
+
+    /** The slope of a year's mean frequency on its absolute inflation. */
+    public static final Moment FREQUENCY_SLOPE =
+            Moment.of("FREQUENCY_SLOPE", "share of prices per point of inflation", Range.open(-1, 1));
+
+    /** The mean share of hours that goes to changing prices. */
+    public static final Moment REPRICING_SHARE = Moment.of("REPRICING_SHARE", "share of hours", Range.FRACTION);
+
+    /** The US moments of Table 1, 1962 to 2023. */
+    public static final Targets US_TARGETS = Targets.of(MEAN_INFLATION, 0.03517)
+            .and(INFLATION_SD, 0.02739)
+            .and(Moment.FREQUENCY, 0.297)
+            .and(FREQUENCY_SLOPE, 0.016);
+
+    private static final Map<Parameter, String> SYMBOLS = Map.ofEntries(
+            Map.entry(Parameter.TREND_INFLATION, "trend"),
+            Map.entry(Parameter.FREE_CHANCE, "nbar"),
+            Map.entry(Parameter.ELASTICITY, "theta"),
+            Map.entry(RETURNS_TO_SCALE, "eta"),
+            Map.entry(ADJUSTMENT_COST, "xi"),
+            Map.entry(SPENDING_SD, "sigma"),
+            Map.entry(IDIOSYNCRATIC_SD, "sigma_k"),
+            Map.entry(RATE_INERTIA, "phi_i"),
+            Map.entry(INFLATION_RESPONSE, "phi_pi"),
+            Map.entry(GROWTH_RESPONSE, "phi_y"),
+            Map.entry(MONETARY_SD, "sigma_u"),
+            Map.entry(MONETARY_PERSISTENCE, "rho_u"),
+            Map.entry(PRODUCTIVITY_SD, "sigma_z"),
+            Map.entry(PRODUCTIVITY_PERSISTENCE, "rho_z"),
+            Map.entry(COST_PUSH_SD, "sigma_tau"),
+            Map.entry(COST_PUSH_PERSISTENCE, "rho_tau"),
+            Map.entry(INVERSE_FRISCH, "gamma"));
+
+    private final Economy economy;
+    private final Map<Parameter, Double> parameters;
+    private final Method<?> method;
+    private final int quarters;
+    private final long seed;
+
+    private AcceleratorModel(
+            Economy economy, Map<Parameter, Double> parameters, Method<?> method, int quarters, long seed) {
+        this.economy = economy;
+        this.parameters = Collections.unmodifiableMap(parameters);
+        this.method = method;
+        this.quarters = quarters;
+        this.seed = seed;
+    }
+
+    /** Returns the model of Table 1, in which nominal spending is a random walk. It is solved by projection. */
+    public static AcceleratorModel baseline() {
+        return of(Economy.SPENDING, Perturbation.ofOrder(3), 0.035, 0.241, 1.767)
+                .plus(SPENDING_SD, 0.022);
+    }
+
+    /** Returns the Calvo model of Table 1. */
+    public static AcceleratorModel calvo() {
+        return baseline()
+                .with(SPENDING_SD, 0.024)
+                .with(Parameter.FREE_CHANCE, 0.297)
+                .with(ADJUSTMENT_COST, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the model of Table 2 with η = 1 and θ = 6, which has no strategic complementarity. */
+    public static AcceleratorModel constantReturns() {
+        return baseline()
+                .with(RETURNS_TO_SCALE, 1)
+                .with(SPENDING_SD, 0.019)
+                .with(Parameter.FREE_CHANCE, 0.232)
+                .with(ADJUSTMENT_COST, 0.365);
+    }
+
+    /** Returns the model of Table 2 with η = 1 and θ = 3. */
+    public static AcceleratorModel lowElasticity() {
+        return constantReturns()
+                .with(Parameter.ELASTICITY, 3)
+                .with(SPENDING_SD, 0.018)
+                .with(Parameter.FREE_CHANCE, 0.227)
+                .with(ADJUSTMENT_COST, 0.109);
+    }
+
+    /** Returns the model of Table 3, with shocks to each product's quality and no free price changes. */
+    public static AcceleratorModel idiosyncraticShocks() {
+        return baseline()
+                .with(IDIOSYNCRATIC_SD, 0.068)
+                .with(SPENDING_SD, 0.023)
+                .with(Parameter.FREE_CHANCE, 0)
+                .with(ADJUSTMENT_COST, 17);
+    }
+
+    /** Returns the model of Table 4 with a Taylor rule and persistent shocks to it. It is solved at order 3. */
+    public static AcceleratorModel taylorRule() {
+        return of(Economy.TAYLOR, Perturbation.ofOrder(3), 0.037, 0.241, 1.688).plusTaylorRule(0.00551, 0.685);
+    }
+
+    /** Returns the model of Table 4 whose shocks to the Taylor rule do not persist. */
+    public static AcceleratorModel transitoryTaylorRule() {
+        return of(Economy.TAYLOR, Perturbation.ofOrder(3), 0.04, 0.241, 1.671).plusTaylorRule(0.02626, 0);
+    }
+
+    /**
+     * Returns the model with productivity, cost-push and monetary shocks, at the posterior medians of Table D.2. The
+     * paper prints no inflation target for it, so it has the baseline's 3.5%. It is solved at order 3, pruned.
+     */
+    public static AcceleratorModel threeShocks() {
+        return of(Economy.THREE_SHOCKS, Perturbation.ofOrder(3).pruned(), 0.035, 0.23, 1.7)
+                .plusTaylorRule(0.0035, 0.41)
+                .plus(PRODUCTIVITY_SD, 0.0126)
+                .plus(PRODUCTIVITY_PERSISTENCE, 0.99)
+                .plus(COST_PUSH_SD, 0.0884)
+                .plus(COST_PUSH_PERSISTENCE, 0.7)
+                .plus(INVERSE_FRISCH, 2);
+    }
+
+    private static AcceleratorModel of(Economy economy, Method<?> method, double trend, double free, double cost) {
+        return new AcceleratorModel(economy, Map.of(), method, 200_000, 0)
+                .plus(Parameter.TREND_INFLATION, trend)
+                .plus(Parameter.FREE_CHANCE, free)
+                .plus(ADJUSTMENT_COST, cost)
+                .plus(Parameter.DISCOUNT_FACTOR, Math.pow(0.99, 4))
+                .plus(Parameter.ELASTICITY, 6)
+                .plus(RETURNS_TO_SCALE, 2.0 / 3)
+                .plus(IDIOSYNCRATIC_SD, 0);
+    }
+
+    private AcceleratorModel plusTaylorRule(double sd, double persistence) {
+        return plus(RATE_INERTIA, 0.65)
+                .plus(INFLATION_RESPONSE, 2.35)
+                .plus(GROWTH_RESPONSE, 0.51)
+                .plus(MONETARY_SD, sd)
+                .plus(MONETARY_PERSISTENCE, persistence);
+    }
+
+    private AcceleratorModel plus(Parameter parameter, double value) {
+        Map<Parameter, Double> more = new LinkedHashMap<>(parameters);
+        more.put(parameter, parameter.check(value));
+        return new AcceleratorModel(economy, more, method, quarters, seed);
+    }
+
+    @Override
+    public AcceleratorModel with(Parameter parameter, double value) {
+        if (!parameters.containsKey(parameter)) {
+            throw parameter.missingFrom(name(), parameters.keySet());
+        }
+        return plus(parameter, value);
+    }
+
+    /** Returns a copy with this trend inflation, in log points a year (0.02 is 2%). */
+    public AcceleratorModel withTrendInflation(double annualRate) {
+        return with(Parameter.TREND_INFLATION, annualRate);
+    }
+
+    /** Returns the Calvo model whose frequency is fixed at this model's steady-state one. */
+    public AcceleratorModel withFixedFrequency() {
+        return with(Parameter.FREE_CHANCE, equations().steadyState().value("n"))
+                .with(ADJUSTMENT_COST, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns a copy whose moments and histories use this solution method. */
+    public AcceleratorModel withMethod(Method<?> solver) {
+        return new AcceleratorModel(economy, parameters, solver, quarters, seed);
+    }
+
+    /** Returns a copy whose moments come from about this many quarters, 200,000 unless set, drawn from this seed. */
+    public AcceleratorModel withSimulation(int totalQuarters, long randomSeed) {
+        Range.closed(1000, 5_000_000).check("The number of simulated quarters", totalQuarters);
+        return new AcceleratorModel(economy, parameters, method, totalQuarters, randomSeed);
+    }
+
+    @Override
+    public Map<Parameter, Double> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public String name() {
+        return (isCalvo() ? "Calvo" : "accelerator")
+                + switch (economy) {
+                    case SPENDING -> "";
+                    case TAYLOR -> " with a Taylor rule";
+                    case THREE_SHOCKS -> " with three shocks";
+                };
+    }
+
+    @Override
+    public Period period() {
+        return Period.QUARTER;
+    }
+
+    /** Returns the equations at these parameters, for any solver. */
+    public Equations equations() {
+        Equations equations =
+                economy.equations(isCalvo()).with("beta", Math.pow(parameter(Parameter.DISCOUNT_FACTOR), 0.25));
+        for (Map.Entry<Parameter, Double> entry : parameters.entrySet()) {
+            String symbol = SYMBOLS.get(entry.getKey());
+            if (symbol != null && Double.isFinite(entry.getValue())) {
+                equations = equations.with(symbol, entry.getValue());
+            }
+        }
+        return equations.with("n_guess", SteadyFrequency.of(equations, parameter(ADJUSTMENT_COST)));
+    }
+
+    /** Returns the deterministic steady state, with the slopes of its Phillips curve. */
+    public AcceleratorSteadyState steadyState() {
+        return new AcceleratorSteadyState(equations().steadyState());
+    }
+
+    /** Solves the model under uncertainty. */
+    public Solution solve() {
+        return method.solve(equations());
+    }
+
+    /** Solves and simulates the model. Every model with the same seed gets the same shocks. */
+    public SimulatedMoments simulate() {
+        return new SimulatedMoments(solve(), quarters, seed);
+    }
+
+    @Override
+    public double[] moments(List<Moment> moments) {
+        moments.forEach(SimulatedMoments::requireKnown);
+        return moments.stream().mapToDouble(simulate()::moment).toArray();
+    }
+
+    /** Frees the parameter that the paper pairs with each target, where this model has it. */
+    @Override
+    public List<FreeParameter> freeParameters(Targets targets) {
+        Map<Moment, Parameter> usual = Map.of(
+                MEAN_INFLATION,
+                Parameter.TREND_INFLATION,
+                INFLATION_SD,
+                economy == Economy.SPENDING ? SPENDING_SD : MONETARY_SD,
+                Moment.FREQUENCY,
+                parameter(Parameter.FREE_CHANCE) > 0 ? Parameter.FREE_CHANCE : ADJUSTMENT_COST,
+                FREQUENCY_SLOPE,
+                ADJUSTMENT_COST,
+                REPRICING_SHARE,
+                ADJUSTMENT_COST,
+                INFLATION_AUTOCORRELATION,
+                MONETARY_PERSISTENCE,
+                Moment.SD_OF_CHANGES,
+                IDIOSYNCRATIC_SD);
+        targets.moments().forEach(SimulatedMoments::requireKnown);
+        return targets.moments().stream()
+                .map(usual::get)
+                .filter(parameter -> Double.isFinite(parameters.getOrDefault(parameter, Double.NaN)))
+                .distinct()
+                .map(Parameter::free)
+                .toList();
+    }
+
+    Economy economy() {
+        return economy;
+    }
+
+    private boolean isCalvo() {
+        return Double.isInfinite(parameter(ADJUSTMENT_COST));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof AcceleratorModel that
+                && economy == that.economy
+                && parameters.equals(that.parameters)
+                && method.equals(that.method)
+                && quarters == that.quarters
+                && seed == that.seed;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(economy, parameters, method, quarters, seed);
+    }
+
+    @Override
+    public String toString() {
+        return toTable().toString();
+    }
+}

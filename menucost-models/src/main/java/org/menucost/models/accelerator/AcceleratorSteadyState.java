@@ -1,0 +1,83 @@
+package org.menucost.models.accelerator;
+
+import java.io.Serializable;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.Moment;
+import org.menucost.api.Table;
+import org.menucost.api.Tabular;
+import org.menucost.solvers.equations.SteadyState;
+
+/**
+ * The deterministic steady state of section 4.
+ *
+ * @param variables every variable and definition of the model
+ */
+public record AcceleratorSteadyState(SteadyState variables) implements Tabular, Serializable {
+    /** Returns n, the share of prices that change each quarter. */
+    public double frequency() {
+        return variables.value("n");
+    }
+
+    /** Returns y. */
+    public double output() {
+        return variables.value("y");
+    }
+
+    /** Returns x^θ, which is 1 without misallocation. */
+    public double productivity() {
+        return variables.value("x^theta");
+    }
+
+    /**
+     * Returns K of (17), the elasticity of inflation to real marginal cost. It has a pole where the feedback between
+     * inflation and the frequency reaches one, and is negative beyond it.
+     */
+    public double slope() {
+        return slope("K");
+    }
+
+    /** Returns κ, the slope if the frequency did not respond. */
+    public double slopeWithoutAccelerator() {
+        return slope("kappa");
+    }
+
+    /** Returns (K − κ)/K. */
+    public double acceleratorShare() {
+        return 1 - slopeWithoutAccelerator() / slope();
+    }
+
+    private double slope(String name) {
+        if (flexible()) {
+            throw new InvalidInputException("Every price changes each quarter, so the Phillips curve is vertical."
+                    + " Lower TREND_INFLATION or raise ADJUSTMENT_COST.");
+        }
+        return variables.value(name);
+    }
+
+    private boolean flexible() {
+        return frequency() > 1 - 1e-12;
+    }
+
+    @Override
+    public Table toTable() {
+        Table.Builder table = Table.titled(
+                        "Steady state of " + variables.equations().name() + " (a period is a quarter)")
+                .columns("quantity", "value", "unit")
+                .row("trend inflation", variables.value("trend"), "log points a year")
+                .row("frequency", frequency(), Moment.FREQUENCY.unit())
+                .row("output", output(), "")
+                .row("productivity", productivity(), "1 without misallocation");
+        return flexible()
+                ? table.note("Every price changes each quarter, so the Phillips curve is vertical.")
+                        .build()
+                : table.row("slope K", slope(), "inflation per unit of marginal cost")
+                        .row("slope kappa", slopeWithoutAccelerator(), "the same, at a fixed frequency")
+                        .row("accelerator's share", acceleratorShare(), "of K")
+                        .build();
+    }
+
+    @Override
+    public String toString() {
+        return toTable().toString();
+    }
+}

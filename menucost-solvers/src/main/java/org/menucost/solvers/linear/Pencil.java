@@ -1,6 +1,7 @@
 package org.menucost.solvers.linear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -26,6 +27,10 @@ final class Pencil {
     final double sNoise;
     /** An entry of T this small is rounding error. */
     final double tNoise;
+
+    private final double[][] waiting = new double[4][4];
+    private int waitingRows;
+    private int firstWaitingColumn;
 
     Pencil(double[][] a, double[][] b, boolean wantQ) {
         size = a.length;
@@ -72,11 +77,48 @@ final class Pencil {
         if (sin == 0) {
             return;
         }
-        for (int i = 0; i <= lastRow; i++) {
+        for (int i = waitingRows; i <= lastRow; i++) {
             rotateEntries(s[i], keep, drop, cos, sin);
             rotateEntries(t[i], keep, drop, cos, sin);
         }
         Rows.rotate(zt[keep], zt[drop], 0, cos, sin);
+        if (waitingRows > 0) {
+            Rows.rotate(waiting[keep - firstWaitingColumn], waiting[drop - firstWaitingColumn], 0, cos, sin);
+        }
+    }
+
+    /** Collects the next rotations of four columns, so that the rows above a window are walked once for all of them. */
+    void holdRowsAbove(int row, int firstColumn) {
+        waitingRows = row;
+        firstWaitingColumn = firstColumn;
+        for (int i = 0; i < 4; i++) {
+            Arrays.fill(waiting[i], 0);
+            waiting[i][i] = 1;
+        }
+    }
+
+    void releaseRows() {
+        mixColumns(s, waitingRows, firstWaitingColumn, waiting);
+        mixColumns(t, waitingRows, firstWaitingColumn, waiting);
+        waitingRows = 0;
+    }
+
+    private static void mixColumns(double[][] matrix, int rows, int at, double[][] weights) {
+        double[] w0 = weights[0];
+        double[] w1 = weights[1];
+        double[] w2 = weights[2];
+        double[] w3 = weights[3];
+        for (int i = 0; i < rows; i++) {
+            double[] row = matrix[i];
+            double a = row[at];
+            double b = row[at + 1];
+            double c = row[at + 2];
+            double d = row[at + 3];
+            row[at] = (w0[0] * a + w0[1] * b) + (w0[2] * c + w0[3] * d);
+            row[at + 1] = (w1[0] * a + w1[1] * b) + (w1[2] * c + w1[3] * d);
+            row[at + 2] = (w2[0] * a + w2[1] * b) + (w2[2] * c + w2[3] * d);
+            row[at + 3] = (w3[0] * a + w3[1] * b) + (w3[2] * c + w3[3] * d);
+        }
     }
 
     static void rotateEntries(double[] row, int keep, int drop, double cos, double sin) {

@@ -61,7 +61,9 @@ final class Reordering {
         if (upper + lower == 2) {
             swapRealRoots(at);
         } else {
+            pencil.holdRowsAbove(at, last - 3);
             swapBlocks(at, upper, lower);
+            pencil.releaseRows();
         }
         if (upperInfinite) {
             t[last][last] = 0;

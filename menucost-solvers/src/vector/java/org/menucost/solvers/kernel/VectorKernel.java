@@ -6,29 +6,7 @@ final class VectorKernel implements Kernel {
     /** The part of the inner dimension whose strip of B stays in the fastest cache. */
     private static final int DEPTH = 160;
 
-    private final double[] zeros = new double[64 * LANES];
-    private final double[] sink = new double[64 * LANES];
-
-    private final WarmUp dots = new WarmUp() {
-        @Override
-        void drill(boolean vector) {
-            sink[0] = dot(vector, 63 * LANES + 1, zeros, 0, zeros, 1) + dot(vector, 4 * LANES, zeros, 0, zeros, 0);
-        }
-    };
-    private final WarmUp sums = new WarmUp() {
-        @Override
-        void drill(boolean vector) {
-            addScaled(vector, 40 * LANES + 1, 1, zeros, 1, sink, 0);
-            addScaled(vector, LANES, 1, zeros, 0, sink, 0);
-        }
-    };
-    private final WarmUp products = new WarmUp() {
-        @Override
-        void drill(boolean vector) {
-            multiplyAdd(vector, 5, 13, 5 * LANES - 1, zeros, 4, -1, zeros, 0, 1, sink, 0, 5 * LANES);
-            multiplyAdd(vector, 3, 1, 5 * LANES, zeros, 0, 1, zeros, 0, 1, sink, 0, 5 * LANES);
-        }
-    };
+    private final WarmUp warmUp = WarmUp.start();
 
     @Override
     public String name() {
@@ -37,7 +15,7 @@ final class VectorKernel implements Kernel {
 
     @Override
     public double dot(int length, double[] x, int xOffset, double[] y, int yOffset) {
-        return dot(length >= 4 * LANES && dots.isDone(), length, x, xOffset, y, yOffset);
+        return dot(length >= 4 * LANES && warmUp.isDone(), length, x, xOffset, y, yOffset);
     }
 
     static double dot(boolean vector, int length, double[] x, int xOffset, double[] y, int yOffset) {
@@ -66,7 +44,7 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void addScaled(int length, double scale, double[] x, int xOffset, double[] y, int yOffset) {
-        addScaled(length >= LANES && sums.isDone(), length, scale, x, xOffset, y, yOffset);
+        addScaled(length >= LANES && warmUp.isDone(), length, scale, x, xOffset, y, yOffset);
     }
 
     static void addScaled(boolean vector, int length, double scale, double[] x, int xOffset, double[] y, int yOffset) {
@@ -99,7 +77,7 @@ final class VectorKernel implements Kernel {
                     this, rows, inner, columns, a, aOffset, aStride, b, bOffset, bStride, c, cOffset, cStride);
         } else {
             multiplyAdd(
-                    products.isDone(),
+                    warmUp.isDone(),
                     rows,
                     inner,
                     columns,

@@ -50,7 +50,9 @@ public record Range(double lower, double upper, boolean includesLower, boolean i
 
     /** Returns whether the value is allowed. NaN never is. */
     public boolean contains(double value) {
-        return (includesLower ? value >= lower : value > lower) && (includesUpper ? value <= upper : value < upper);
+        return Double.isFinite(value)
+                && (includesLower ? value >= lower : value > lower)
+                && (includesUpper ? value <= upper : value < upper);
     }
 
     /**

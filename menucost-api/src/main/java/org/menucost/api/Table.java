@@ -1,8 +1,10 @@
 package org.menucost.api;
 
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -70,6 +72,61 @@ public record Table(String title, List<Column> columns, List<List<Object>> rows,
             throw new InvalidInputException("The table has no column \"" + column + "\". Choose from " + names + ".");
         }
         return names.indexOf(column);
+    }
+
+    /** Returns the table with only these columns, in this order. */
+    public Table select(String... names) {
+        int[] chosen = Stream.of(names).mapToInt(this::indexOf).toArray();
+        return new Table(
+                title,
+                IntStream.of(chosen).mapToObj(columns::get).toList(),
+                rows.stream()
+                        .map(row -> IntStream.of(chosen).mapToObj(row::get).toList())
+                        .toList(),
+                notes);
+    }
+
+    /**
+     * Returns one line of headings and then the rows, with every digit. A last column, "about", holds the title and the
+     * notes in its first row. Text that a spreadsheet would run as a formula gets a leading apostrophe.
+     */
+    public String toCsv() {
+        return Csv.render(this);
+    }
+
+    /** Returns a pipe table, as GitHub and Pandoc read it. */
+    public String toMarkdown() {
+        return Markdown.render(this);
+    }
+
+    /** Returns a {@code table} environment that needs no package. */
+    public String toLatex() {
+        return Latex.render(this);
+    }
+
+    /** Returns a {@code <table>} element. */
+    public String toHtml() {
+        return Html.render(this);
+    }
+
+    /** Writes the file whole or not at all, in UTF-8. Its ending sets the format: .csv, .md, .tex, .html or .txt. */
+    public void write(Path file) {
+        String text = switch (WholeFile.ending(file)) {
+            case "csv" -> toCsv();
+            case "md" -> toMarkdown();
+            case "tex" -> toLatex();
+            case "html", "htm" -> Html.page(title, "", toHtml());
+            case "txt" -> toString();
+            default ->
+                throw new InvalidInputException("The name " + file
+                        + " does not say which format to write. End it in .csv, .md, .tex, .html or .txt.");
+        };
+        WholeFile.write(file, text);
+    }
+
+    /** Returns whether any cell of this column, counted from 0, is a number. */
+    public boolean isNumeric(int column) {
+        return rows.stream().anyMatch(row -> row.get(column) instanceof Double);
     }
 
     @Override

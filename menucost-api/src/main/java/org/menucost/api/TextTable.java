@@ -22,10 +22,9 @@ final class TextTable {
         for (int column = 0; column < table.columns().size(); column++) {
             List<String> cells =
                     new ArrayList<>(List.of(table.columns().get(column).toString()));
-            boolean numeric = false;
+            boolean numeric = table.isNumeric(column);
             for (List<Object> row : table.rows()) {
                 cells.add(show(row.get(column)));
-                numeric |= row.get(column) instanceof Double;
             }
             int width = cells.stream().mapToInt(String::length).max().orElse(0);
             for (int line = 0; line < cells.size(); line++) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
 import java.util.UUID;
 
 /** Writes a file whole or not at all: a failure or a crash leaves an earlier file of that name as it was. */
@@ -21,6 +22,12 @@ public final class WholeFile {
     public interface Content {
         /** Writes the bytes, and leaves the stream open. */
         void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Returns what follows the last dot of the file's name, in lower case, or an empty string. */
+    public static String ending(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
     }
 
     /** Writes this text as UTF-8. */

@@ -1,0 +1,174 @@
+package org.menucost.models.chart;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.Table;
+
+/** The ways in which a table's columns become panels. */
+final class Layouts {
+    private static final String CHAIN = "chain";
+    private static final int POSTERIOR_BINS = 40;
+
+    private Layouts() {}
+
+    /** Gives each unit a panel. */
+    static List<Panel> lines(Table table) {
+        double[] x = positions(table);
+        return byUnit(table, (name, y) -> Curve.line(name, x, y));
+    }
+
+    static List<Panel> bars(Table table) {
+        double[] x = positions(table);
+        return byUnit(table, (name, y) -> Curve.bars(name, x, y)).stream()
+                .map(panel -> panel.with(panel.curves().subList(0, 1))
+                        .plus(panel.with(
+                                panel.curves().subList(1, panel.curves().size()))))
+                .toList();
+    }
+
+    private static List<Panel> byUnit(Table table, BiFunction<String, double[], Curve> shape) {
+        Map<String, List<Integer>> groups = series(table, 1).stream()
+                .collect(Collectors.groupingBy(
+                        i -> table.columns().get(i).unit(), LinkedHashMap::new, Collectors.toList()));
+        List<Panel> panels = new ArrayList<>();
+        groups.forEach((unit, members) -> {
+            boolean alone = members.size() == 1;
+            List<Curve> curves = members.stream()
+                    .map(i -> shape.apply(alone ? "" : name(table, i), values(table, i)))
+                    .toList();
+            panels.add(
+                    panel(table, "", alone ? table.columns().get(members.get(0)).toString() : unit, curves));
+        });
+        return panels;
+    }
+
+    /** Gives each column a panel. */
+    static List<Panel> panels(Table table) {
+        double[] x = positions(table);
+        return series(table, 1).stream()
+                .map(i -> panel(
+                        table,
+                        name(table, i),
+                        table.columns().get(i).unit(),
+                        List.of(Curve.line("", x, values(table, i)))))
+                .toList();
+    }
+
+    static List<Panel> band(Table table, String lower, String upper) {
+        double[] x = positions(table);
+        String unit = table.select(lower).columns().get(0).unit();
+        List<Curve> curves =
+                new ArrayList<>(Curve.band(lower + " to " + upper, x, table.numbers(lower), table.numbers(upper)));
+        if (curves.isEmpty()) {
+            throw new InvalidInputException("No row has numbers under both \"" + lower + "\" and \"" + upper
+                    + "\". Name the two columns that hold the band's edges.");
+        }
+        for (int i : series(table, 1)) {
+            String name = name(table, i);
+            if (!name.equals(lower)
+                    && !name.equals(upper)
+                    && table.columns().get(i).unit().equals(unit)) {
+                curves.add(Curve.line(name, x, values(table, i)));
+            }
+        }
+        return List.of(panel(table, "", unit, curves));
+    }
+
+    static List<Panel> traces(Table draws) {
+        Map<String, List<Integer>> chains = new LinkedHashMap<>();
+        boolean several =
+                draws.columns().stream().anyMatch(column -> column.name().equals(CHAIN));
+        List<String> labels = several ? draws.texts(CHAIN) : List.of();
+        for (int row = 0; row < draws.rows().size(); row++) {
+            chains.computeIfAbsent(several ? CHAIN + " " + labels.get(row) : "", label -> new ArrayList<>())
+                    .add(row);
+        }
+        List<Panel> panels = new ArrayList<>();
+        for (int i : parameters(draws)) {
+            double[] all = values(draws, i);
+            List<Curve> curves = new ArrayList<>();
+            chains.forEach((label, rows) -> curves.add(Curve.line(
+                    label,
+                    count(rows.size()),
+                    rows.stream().mapToDouble(row -> all[row]).toArray())));
+            panels.add(new Panel(name(draws, i), "draw", draws.columns().get(i).unit(), List.of(), curves));
+        }
+        return panels;
+    }
+
+    static List<Panel> posteriors(Table draws) {
+        return parameters(draws).stream()
+                .map(i -> new Panel(
+                        name(draws, i),
+                        draws.columns().get(i).toString(),
+                        "density",
+                        List.of(),
+                        List.of(density(values(draws, i)))))
+                .toList();
+    }
+
+    private static Curve density(double[] draws) {
+        double[] sorted =
+                DoubleStream.of(draws).filter(Double::isFinite).sorted().toArray();
+        double spread = sorted[sorted.length - 1] - sorted[0];
+        double width = (spread > 0 ? spread : 1) / POSTERIOR_BINS;
+        double[] heights = new double[POSTERIOR_BINS];
+        for (double draw : sorted) {
+            heights[Math.min(POSTERIOR_BINS - 1, (int) ((draw - sorted[0]) / width))] += 1 / (width * sorted.length);
+        }
+        return Curve.bars(
+                "",
+                DoubleStream.of(count(POSTERIOR_BINS))
+                        .map(bin -> sorted[0] + (bin + 0.5) * width)
+                        .toArray(),
+                heights);
+    }
+
+    private static List<Integer> parameters(Table draws) {
+        return series(draws, 0).stream()
+                .filter(i -> !name(draws, i).equals(CHAIN))
+                .toList();
+    }
+
+    private static Panel panel(Table table, String title, String yLabel, List<Curve> curves) {
+        List<String> dates = hasNumericAxis(table) ? List.of() : table.texts(name(table, 0));
+        return new Panel(title, table.columns().get(0).toString(), yLabel, dates, curves);
+    }
+
+    private static boolean hasNumericAxis(Table table) {
+        return !table.columns().isEmpty() && DoubleStream.of(values(table, 0)).allMatch(Double::isFinite);
+    }
+
+    private static double[] positions(Table table) {
+        return hasNumericAxis(table) ? values(table, 0) : count(table.rows().size());
+    }
+
+    /** Returns the columns, from this one on, that hold something to draw. */
+    private static List<Integer> series(Table table, int first) {
+        return IntStream.range(first, table.columns().size())
+                .filter(i -> DoubleStream.of(values(table, i)).anyMatch(Double::isFinite))
+                .boxed()
+                .toList();
+    }
+
+    private static String name(Table table, int column) {
+        return table.columns().get(column).name();
+    }
+
+    private static double[] values(Table table, int column) {
+        return table.rows().stream()
+                .mapToDouble(row -> row.get(column) instanceof Double number ? number : Double.NaN)
+                .toArray();
+    }
+
+    private static double[] count(int size) {
+        return IntStream.range(0, size).asDoubleStream().toArray();
+    }
+}

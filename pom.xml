@@ -158,5 +158,15 @@
       <properties><typecheck>-g</typecheck></properties>
       <build><defaultGoal>compile</defaultGoal></build>
     </profile>
+    <profile>
+      <id>replicate</id>
+      <properties><typecheck>-g</typecheck></properties>
+      <build><defaultGoal>compile</defaultGoal></build>
+    </profile>
+    <profile>
+      <id>guards</id>
+      <properties><typecheck>-g</typecheck></properties>
+      <build><defaultGoal>compile</defaultGoal></build>
+    </profile>
   </profiles>
 </project>

@@ -14,6 +14,7 @@
     <prices/>
     <data/>
     <setting/>
+    <report>target/replication.html</report>
   </properties>
 
   <dependencies>
@@ -86,6 +87,36 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.menucost.examples.${example}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>replicate</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+                  <arguments>
+                    <argument>${vector.flag}</argument>
+                    <argument>-Ddata=${data}</argument>
+                    <argument>-Dreport=${report}</argument>
+                    <argument>-Djava.awt.headless=true</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.menucost.examples.Report</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -96,7 +96,7 @@ final class CsvFile {
         int needed =
                 IntStream.range(0, width).filter(i -> !name(i).isEmpty()).max().orElse(width - 1) + 1;
         char[] firstName = name(0).toCharArray();
-        long headerLine = header.line();
+        long headerLine = Math.max(header.line(), header.unitsLine());
         long[] skipped = {0};
         scan(header.separator(), progress, row -> {
             if (row.line() <= headerLine || row.isBlankFrom(0)) {
@@ -199,6 +199,7 @@ final class CsvFile {
         };
         return encoding + ", separated by " + separator
                 + (header.line() == 0 ? ", no header" : ", header on line " + header.line())
+                + (header.unitsLine() == 0 ? "" : ", line " + header.unitsLine() + " skipped as units")
                 + (remarks == 0 ? "" : ", lines of remarks or repeated headers skipped: " + remarks);
     }
 

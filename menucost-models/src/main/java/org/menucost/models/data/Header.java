@@ -12,11 +12,12 @@ import java.util.regex.Pattern;
  *
  * @param separator the character between columns
  * @param line the header's line, or 0 if the table has none
+ * @param unitsLine the line of units below it, or 0
  * @param names the headings; empty strings where there are none
  * @param body the first rows below the header
  * @param fit larger for a likelier separator
  */
-record Header(char separator, long line, List<String> names, List<List<String>> body, long fit) {
+record Header(char separator, long line, long unitsLine, List<String> names, List<List<String>> body, long fit) {
     private static final int ROWS_THAT_START_A_BODY = 3;
     private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[][^(\\[]*[)\\]]$");
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -57,8 +58,12 @@ record Header(char separator, long line, List<String> names, List<List<String>> 
                 bestScore = score;
             }
         }
+        boolean units = best >= 0
+                && body == best + 2
+                && body < lines.size()
+                && lines.get(best).cells.size() > 1;
         List<List<String>> rows =
-                lines.stream().skip(best + 1L).map(Line::cells).toList();
+                lines.stream().skip(best + (units ? 2L : 1L)).map(Line::cells).toList();
         List<String> names = best < 0 ? Collections.nCopies(rows.get(0).size(), "") : lines.get(best).cells;
         long even = rows.stream().filter(row -> row.size() == names.size()).count();
         long fit = body < lines.size() ? 1 : 0;
@@ -66,7 +71,13 @@ record Header(char separator, long line, List<String> names, List<List<String>> 
         fit = fit * FileFormat.MAX_COLUMNS + expected(names, expectedKeys);
         // Without a header, 0,25 is one number and not two.
         fit = fit * 4 * FileFormat.MAX_COLUMNS + (best < 0 ? -names.size() : names.size());
-        return new Header(separator, best < 0 ? 0 : lines.get(best).number, names, rows, fit);
+        return new Header(
+                separator,
+                best < 0 ? 0 : lines.get(best).number,
+                units ? lines.get(best + 1).number : 0,
+                names,
+                rows,
+                fit);
     }
 
     private static long expected(List<String> cells, Set<String> keys) {

@@ -2,9 +2,10 @@ package org.menucost.models.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
-/** Reads the numbers in some columns of one file, which share a decimal mark. */
+/** Reads the numbers in some columns of one file. Each column has one decimal mark; where it shows none, it takes another's. */
 final class NumberColumns {
     private static final int EXACT_DIGITS = 15;
     private static final int LONG_DIGITS = 18;
@@ -13,12 +14,13 @@ final class NumberColumns {
 
     private final CsvFile file;
     private final int[] columns;
-    private char mark;
+    private final char[] marks;
 
     NumberColumns(CsvFile file, int... columns) {
         this.file = file;
         this.columns = Arrays.stream(columns).filter(column -> column >= 0).toArray();
-        this.mark = file.format().decimalMark;
+        this.marks = new char[file.names().size()];
+        Arrays.fill(marks, file.format().decimalMark);
     }
 
     /** Returns a cell's number, or NaN for a missing value. */
@@ -29,6 +31,7 @@ final class NumberColumns {
         if (from == to) {
             return Double.NaN;
         }
+        char mark = marks[column];
         boolean negative = chars[from] == '-';
         int first = negative ? from + 1 : from;
         int markAt = -1;
@@ -81,21 +84,21 @@ final class NumberColumns {
         if (number.withPoint() == number.withComma()) {
             return number.withPoint();
         }
-        if (mark == FileFormat.UNKNOWN) {
-            mark = number.onlyMark() == FileFormat.UNKNOWN ? markElsewhere(row, column) : number.onlyMark();
+        if (marks[column] == FileFormat.UNKNOWN) {
+            marks[column] = number.onlyMark() == FileFormat.UNKNOWN ? markElsewhere(row, column) : number.onlyMark();
         }
-        double value = mark == '.' ? number.withPoint() : number.withComma();
+        double value = marks[column] == '.' ? number.withPoint() : number.withComma();
         if (Double.isNaN(value)) {
             throw file.problem(
                     row,
                     column,
-                    "is not a number with a " + describe()
-                            + ", which the rest of the file is read with. Use one decimal mark throughout.");
+                    "is not a number with a " + describe(marks[column])
+                            + ", which the rest of the column is read with. Use one decimal mark throughout.");
         }
         return value;
     }
 
-    /** Settles a value such as 1,234 by the first number in the file that can be read in one way only. */
+    /** Settles a value such as 1,234 by a number that can be read in one way only, from its own column if it has one. */
     private char markElsewhere(Row ambiguous, int column) {
         // Programs that put commas between cells do not group thousands with points.
         if (file.separator() == ','
@@ -107,23 +110,41 @@ final class NumberColumns {
             return '.';
         }
         file.readWhile(row -> {
-            for (int i = 0; i < columns.length && mark == FileFormat.UNKNOWN; i++) {
-                NumberSpelling number = NumberSpelling.of(row.text(columns[i]));
-                mark = number == null ? FileFormat.UNKNOWN : number.onlyMark();
+            for (int other : columns) {
+                if (marks[other] == FileFormat.UNKNOWN) {
+                    NumberSpelling number = NumberSpelling.of(row.text(other));
+                    marks[other] = number == null ? FileFormat.UNKNOWN : number.onlyMark();
+                }
             }
-            return mark == FileFormat.UNKNOWN;
+            return marks[column] == FileFormat.UNKNOWN;
         });
-        if (mark == FileFormat.UNKNOWN) {
+        List<Character> shown = marks[column] == FileFormat.UNKNOWN ? knownMarks() : List.of(marks[column]);
+        if (shown.size() != 1) {
             throw file.problem(
                     ambiguous,
                     column,
                     "may have a decimal mark or a thousands separator, and no other number shows which. "
                             + "Read with FileFormat.detected().withDecimalPoint() or withDecimalComma().");
         }
-        return mark;
+        return shown.get(0);
     }
 
+    private List<Character> knownMarks() {
+        return Arrays.stream(columns)
+                .mapToObj(column -> marks[column])
+                .filter(mark -> mark != FileFormat.UNKNOWN)
+                .distinct()
+                .toList();
+    }
+
+    /** Names the decimal marks met so far. */
     String describe() {
+        return knownMarks().isEmpty()
+                ? "whole numbers"
+                : knownMarks().stream().map(NumberColumns::describe).collect(Collectors.joining(" and "));
+    }
+
+    private static String describe(char mark) {
         return mark == ',' ? "decimal comma" : "decimal point";
     }
 }

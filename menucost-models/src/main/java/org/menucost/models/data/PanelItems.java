@@ -5,111 +5,107 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The items of a panel's file, each a product in an outlet, numbered in order of appearance. */
+/**
+ * The items of a panel's file, each a product in an outlet. A row costs one look-up, of its listing: the spelling of its
+ * product, outlet and category together. Listings are merged into items at the end.
+ */
 final class PanelItems {
+    /**
+     * The items, once every row is read.
+     *
+     * @param ofListing each listing's item
+     * @param count the number of items
+     * @param groups each item's product, outlet and category, where the file has them
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared, and never leaves the package
+    record Resolved(int[] ofListing, int count, Map<Grouping, Groups> groups) {}
+
+    private record Part(Grouping grouping, Labels labels, IntStream.Builder ofListing) {}
+
     private final CsvFile file;
-    /** Covers the category too, so that a row needs one look-up. */
     private final CellIndex listings;
-
-    private final CellIndex items;
-    private final Map<Grouping, Names> names = new EnumMap<>(Grouping.class);
-    private int[] itemOfListing = new int[64];
-
-    private static final class Names {
-        final int[] columns;
-        final CellIndex index;
-        final List<String> texts = new ArrayList<>();
-        final IntStream.Builder ofItem = IntStream.builder();
-
-        Names(int[] columns) {
-            this.columns = columns;
-            this.index = new CellIndex(columns);
-        }
-
-        void add(Row row) {
-            int group = index.indexOf(row);
-            if (group == texts.size()) {
-                String text = row.text(columns[0]);
-                for (int i = 1; i < columns.length; i++) {
-                    text = String.join(" / ", text, row.text(columns[i]));
-                }
-                texts.add(text);
-            }
-            ofItem.add(group);
-        }
-
-        boolean isBlank(Row row) {
-            for (int column : columns) {
-                if (row.end(column) > row.start(column)) {
-                    return false;
-                }
-            }
-            return true;
-        }
-    }
+    private final List<Part> parts = new ArrayList<>();
+    private long otherCategories;
 
     PanelItems(CsvFile file, PanelLayout layout) {
         this.file = file;
         listings = new CellIndex(layout.all(PanelColumn.PRODUCT, PanelColumn.OUTLET, PanelColumn.CATEGORY));
-        items = layout.only(PanelColumn.CATEGORY) < 0
-                ? listings
-                : new CellIndex(layout.all(PanelColumn.PRODUCT, PanelColumn.OUTLET));
-        Map.of(
-                        Grouping.PRODUCT,
-                        PanelColumn.PRODUCT,
-                        Grouping.OUTLET,
-                        PanelColumn.OUTLET,
-                        Grouping.CATEGORY,
-                        PanelColumn.CATEGORY)
-                .forEach((grouping, role) -> {
-                    if (layout.only(role) >= 0) {
-                        names.put(grouping, new Names(layout.all(role)));
-                    }
-                });
+        for (Grouping grouping : List.of(Grouping.PRODUCT, Grouping.OUTLET, Grouping.CATEGORY)) {
+            int[] columns = layout.all(PanelColumn.valueOf(grouping.name()));
+            if (columns.length > 0) {
+                parts.add(new Part(grouping, new Labels(columns), IntStream.builder()));
+            }
+        }
     }
 
-    int indexOf(Row row) {
+    int listingOf(Row row) {
         int known = listings.size();
         int listing = listings.indexOf(row);
         if (listing == known) {
-            add(row, listing);
+            add(row);
         }
-        return items == listings ? listing : itemOfListing[listing];
+        return listing;
     }
 
-    private void add(Row row, int listing) {
-        if (items != listings) {
-            int known = items.size();
-            if (listing == itemOfListing.length) {
-                itemOfListing = Arrays.copyOf(itemOfListing, 2 * listing);
+    private void add(Row row) {
+        for (Part part : parts) {
+            if (part.grouping != Grouping.CATEGORY && part.labels.isBlank(row)) {
+                throw file.problem(
+                        row,
+                        part.labels.firstColumn(),
+                        "names no " + part.grouping + ". Fill it in, or remove the row.");
             }
-            itemOfListing[listing] = items.indexOf(row);
-            if (itemOfListing[listing] < known) {
-                return;
-            }
+            part.ofListing.add(part.labels.indexOf(row));
         }
-        names.forEach((grouping, group) -> {
-            if (grouping != Grouping.CATEGORY && group.isBlank(row)) {
-                throw file.problem(row, group.columns[0], "names no " + grouping + ". Fill it in, or remove the row.");
+    }
+
+    Resolved resolve() {
+        Map<Grouping, int[]> labels = new EnumMap<>(Grouping.class);
+        parts.forEach(part -> labels.put(part.grouping, part.ofListing.build().toArray()));
+        int[] none = new int[listings.size()];
+        int[] products = labels.getOrDefault(Grouping.PRODUCT, none);
+        int[] outlets = labels.getOrDefault(Grouping.OUTLET, none);
+        int[] categories = labels.getOrDefault(Grouping.CATEGORY, none);
+        long[] keys = new long[listings.size()];
+        Arrays.setAll(keys, listing -> (long) products[listing] << 32 | outlets[listing]);
+        long[] sorted = keys.clone();
+        Arrays.sort(sorted);
+        int[] itemOfRank = new int[keys.length];
+        Arrays.fill(itemOfRank, -1);
+        int[] ofListing = new int[keys.length];
+        int[] firstListings = new int[keys.length];
+        int count = 0;
+        for (int listing = 0; listing < keys.length; listing++) {
+            int rank = Arrays.binarySearch(sorted, keys[listing]);
+            if (itemOfRank[rank] < 0) {
+                firstListings[count] = listing;
+                itemOfRank[rank] = count++;
             }
-            group.add(row);
-        });
-    }
-
-    int count() {
-        return items.size();
-    }
-
-    int otherCategories() {
-        return listings.size() - items.size();
-    }
-
-    Map<Grouping, Groups> groups() {
+            ofListing[listing] = itemOfRank[rank];
+            otherCategories += categories[listing] == categories[firstListings[ofListing[listing]]] ? 0 : 1;
+        }
         Map<Grouping, Groups> groups = new EnumMap<>(Grouping.class);
-        names.forEach((grouping, group) ->
-                groups.put(grouping, new Groups(group.ofItem.build().toArray(), group.texts)));
-        return groups;
+        for (Part part : parts) {
+            groups.put(
+                    part.grouping,
+                    new Groups(labels.getOrDefault(part.grouping, none), part.labels.names())
+                            .select(Arrays.copyOf(firstListings, count)));
+        }
+        return new Resolved(ofListing, count, groups);
+    }
+
+    PanelLog record(PanelLog log) {
+        PanelLog more = log.withIfAny(Tally.OTHER_CATEGORIES, otherCategories);
+        for (Part part : parts) {
+            Optional<String> alike = part.labels.lookAlikes();
+            if (alike.isPresent()) {
+                more = more.with("Warning: " + alike.get() + " are kept apart. If they are one " + part.grouping
+                        + ", spell them alike.");
+            }
+        }
+        return more;
     }
 }

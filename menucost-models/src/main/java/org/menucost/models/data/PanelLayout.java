@@ -92,9 +92,12 @@ final class PanelLayout {
                 .toList();
     }
 
-    /** Returns whether a column that was not recognised could be part of an item's identity. */
+    /** Returns whether part of an item's identity could be absent, or in a column that was not recognised. */
     boolean mayLackIdentifier() {
-        return !identifiersNamed && !unused().isEmpty();
+        return !identifiersNamed
+                && (!unused().isEmpty()
+                        || only(PanelColumn.OUTLET) < 0
+                        || only(PanelColumn.OUTLET) == only(PanelColumn.PRODUCT));
     }
 
     String describe() {

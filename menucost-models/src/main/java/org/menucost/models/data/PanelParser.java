@@ -58,12 +58,12 @@ final class PanelParser {
                     + " has no price above zero. Give prices in levels, not logs.");
         }
         PanelDates.Resolved resolved = dates.resolve(period);
-        Quotes quotes = sorter.sort(items.count(), resolved);
+        PanelItems.Resolved found = items.resolve();
+        Quotes quotes = sorter.sort(found, resolved);
         PanelLog log = sorter.record(new PanelLog(file.path().toString())
                         .with(Tally.ROWS, sorter.size() + noPrice)
                         .with(Tally.NO_PRICE, noPrice))
                 .withIfAny(Tally.NO_WEIGHT, noWeight)
-                .withIfAny(Tally.OTHER_CATEGORIES, items.otherCategories())
                 .with("Read as " + file.describe() + ", " + numbers.describe()
                         + (resolved.remark().isEmpty() ? "" : ", " + resolved.remark()) + ".")
                 .with(layout.describe());
@@ -74,7 +74,7 @@ final class PanelParser {
                     + layout.describe() + " Name all identifiers with " + PanelColumn.PRODUCT.option()
                     + " and withOutlet(...).");
         }
-        return new PricePanel(quotes, items.groups(), resolved.timeline(), log);
+        return new PricePanel(quotes, found.groups(), resolved.timeline(), items.record(log));
     }
 
     private boolean add(Row row) {
@@ -91,7 +91,7 @@ final class PanelParser {
                     + " quotes. Give it 100 MB for each million, as with -Xmx4g.");
         }
         sorter.add(
-                items.indexOf(row),
+                items.listingOf(row),
                 dates.indexOf(row),
                 price,
                 weightColumn < 0 ? 0 : weight(row),

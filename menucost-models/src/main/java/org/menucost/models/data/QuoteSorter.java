@@ -14,14 +14,14 @@ final class QuoteSorter {
 
     /** Rows as they came. Blocks are added and never copied, which halves the peak in memory. */
     private static final class Block {
-        final int[] items;
+        final int[] listings;
         /** With the number of each row's date in place of its period. */
         final Quotes quotes;
 
         int size;
 
         Block(int capacity, boolean weights, boolean sales) {
-            items = new int[capacity];
+            listings = new int[capacity];
             quotes = Quotes.empty(new int[0], capacity, weights, sales);
         }
     }
@@ -52,14 +52,14 @@ final class QuoteSorter {
         return size;
     }
 
-    void add(int item, int date, double price, double weight, boolean sale) {
-        if (block.size == block.items.length) {
+    void add(int listing, int date, double price, double weight, boolean sale) {
+        if (block.size == block.listings.length) {
             block = new Block(Math.min(4 * block.size, LARGEST_BLOCK), weights, sales);
             blocks.add(block);
         }
         int at = block.size++;
         size++;
-        block.items[at] = item;
+        block.listings[at] = listing;
         block.quotes.periods()[at] = date;
         block.quotes.prices()[at] = price;
         if (weights) {
@@ -70,8 +70,9 @@ final class QuoteSorter {
         }
     }
 
-    Quotes sort(int items, PanelDates.Resolved dates) {
-        Quotes quotes = groupByItem(items);
+    Quotes sort(PanelItems.Resolved found, PanelDates.Resolved dates) {
+        int items = found.count();
+        Quotes quotes = groupByItem(items, found.ofListing());
         int[] starts = quotes.starts();
         int longest = IntStream.range(0, items)
                 .map(item -> starts[item + 1] - starts[item])
@@ -90,11 +91,11 @@ final class QuoteSorter {
         return quotes;
     }
 
-    private Quotes groupByItem(int items) {
+    private Quotes groupByItem(int items, int[] itemOfListing) {
         int[] starts = new int[items + 1];
         for (Block rows : blocks) {
             for (int i = 0; i < rows.size; i++) {
-                starts[rows.items[i] + 1]++;
+                starts[itemOfListing[rows.listings[i]] + 1]++;
             }
         }
         for (int item = 0; item < items; item++) {
@@ -106,7 +107,7 @@ final class QuoteSorter {
             CancelledException.throwIfInterrupted("sorting price quotes");
             Block rows = blocks.remove();
             for (int i = 0; i < rows.size; i++) {
-                rows.quotes.copy(i, quotes, next[rows.items[i]]++);
+                rows.quotes.copy(i, quotes, next[itemOfListing[rows.listings[i]]]++);
             }
         }
         return quotes;

@@ -3,7 +3,6 @@ package org.menucost.api;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * A distribution of log price changes, from data or from a model. Both get their moments here, so the definitions are
@@ -29,19 +28,19 @@ public final class PriceChanges implements Tabular, Serializable {
     private static final double ROUNDING = 1e-12;
 
     private final double[] values;
+    /** Empty if every value counts once. */
     private final double[] weights;
+
     private final double width;
     private final double total;
 
     private PriceChanges(double[] values, double[] weights, double width) {
-        if (values.length != weights.length) {
-            throw new InvalidInputException("There are " + values.length + " price changes but " + weights.length
-                    + " weights. Give one weight for each change.");
+        double sum = weights.length == 0 ? values.length : 0;
+        for (double value : values) {
+            Range.ANY.check("A price change", value);
         }
-        double sum = 0;
-        for (int i = 0; i < values.length; i++) {
-            Range.ANY.check("A price change", values[i]);
-            sum += Range.NON_NEGATIVE.check("The weight of a price change", weights[i]);
+        for (double weight : weights) {
+            sum += Range.NON_NEGATIVE.check("The weight of a price change", weight);
         }
         if (sum == 0) {
             throw new InvalidInputException(
@@ -55,14 +54,12 @@ public final class PriceChanges implements Tabular, Serializable {
 
     /** Returns the distribution of a sample of log changes. */
     public static PriceChanges of(double... changes) {
-        double[] equal = new double[changes.length];
-        Arrays.fill(equal, 1);
-        return new PriceChanges(changes, equal, 0);
+        return new PriceChanges(changes, new double[0], 0);
     }
 
     /** Returns the distribution of a weighted sample of log changes. */
     public static PriceChanges weighted(double[] changes, double[] weights) {
-        return new PriceChanges(changes, weights, 0);
+        return new PriceChanges(changes, oneEach(changes, weights), 0);
     }
 
     /**
@@ -70,7 +67,15 @@ public final class PriceChanges implements Tabular, Serializable {
      * cell; means and higher moments put it at the centre.
      */
     public static PriceChanges ofCells(double[] centres, double[] masses, double width) {
-        return new PriceChanges(centres, masses, Range.POSITIVE.check("The width of a cell", width));
+        return new PriceChanges(centres, oneEach(centres, masses), Range.POSITIVE.check("The width of a cell", width));
+    }
+
+    private static double[] oneEach(double[] values, double[] weights) {
+        if (values.length != weights.length) {
+            throw new InvalidInputException("There are " + values.length + " price changes but " + weights.length
+                    + " weights. Give one weight for each change.");
+        }
+        return weights;
     }
 
     /** Returns one of {@link #MOMENTS}, a {@link Moment#sizeQuantile} or a {@link Moment#shareNoLargerThan}. */
@@ -89,11 +94,11 @@ public final class PriceChanges implements Tabular, Serializable {
                 double[] quartiles = quantiles(true, 0.25, 0.75);
                 yield quartiles[1] - quartiles[0];
             }
-            case "MEAN_CHANGE" -> momentAbout(0, 1);
+            case "MEAN_CHANGE" -> mean();
             case "MEDIAN_CHANGE" -> quantile(0.5);
-            case "SD_OF_CHANGES" -> Math.sqrt(centralMoment(2));
-            case "SKEWNESS" -> centralMoment(3) / Math.pow(centralMoment(2), 1.5);
-            case "KURTOSIS" -> centralMoment(4) / Math.pow(centralMoment(2), 2);
+            case "SD_OF_CHANGES" -> Math.sqrt(shape().variance);
+            case "SKEWNESS" -> shape().skewness;
+            case "KURTOSIS" -> shape().kurtosis;
             case "SHARE_OF_RISES" -> 1 - cdf(0);
             case "SHARE_OF_SMALL_CHANGES" -> shareWithin(meanSize() / 2);
             default -> throw moment.missingFrom("a distribution of price changes", MOMENTS);
@@ -104,8 +109,7 @@ public final class PriceChanges implements Tabular, Serializable {
     public double cdf(double change) {
         double below = 0;
         for (int i = 0; i < values.length; i++) {
-            double share = width == 0 ? (values[i] <= change ? 1 : 0) : (change - values[i]) / width + 0.5;
-            below += share <= 0 ? 0 : share >= 1 ? weights[i] : weights[i] * share;
+            below += weight(i) * Quantiles.shareBelow(change, values[i], width);
         }
         return below / total;
     }
@@ -138,25 +142,39 @@ public final class PriceChanges implements Tabular, Serializable {
     private double meanSize() {
         double sum = 0;
         for (int i = 0; i < values.length; i++) {
-            sum += weights[i] * Math.abs(values[i]);
+            sum += weight(i) * Math.abs(values[i]);
         }
         return sum / total;
     }
 
-    private double centralMoment(int order) {
-        return momentAbout(momentAbout(0, 1), order);
+    private double weight(int i) {
+        return weights.length == 0 ? 1 : weights[i];
     }
 
-    private double momentAbout(double centre, int order) {
+    private double mean() {
         double sum = 0;
         for (int i = 0; i < values.length; i++) {
-            double term = weights[i];
-            for (int k = 0; k < order; k++) {
-                term *= values[i] - centre;
-            }
-            sum += term;
+            sum += weight(i) * values[i];
         }
         return sum / total;
+    }
+
+    private record Shape(double variance, double skewness, double kurtosis) {}
+
+    private Shape shape() {
+        double mean = mean();
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int i = 0; i < values.length; i++) {
+            double gap = values[i] - mean;
+            double square = weight(i) * gap * gap;
+            second += square;
+            third += square * gap;
+            fourth += square * gap * gap;
+        }
+        double variance = second / total;
+        return new Shape(variance, third / total / Math.pow(variance, 1.5), fourth / total / (variance * variance));
     }
 
     private double shareWithin(double size) {
@@ -164,11 +182,10 @@ public final class PriceChanges implements Tabular, Serializable {
     }
 
     private double[] quantiles(boolean ofSizes, double... shares) {
-        double[] points = ofSizes ? Arrays.stream(values).map(Math::abs).toArray() : values;
-        DoubleUnaryOperator quantile = width == 0
-                ? Quantiles.ofSample(points, weights)
-                : Quantiles.ofCdf(ofSizes ? this::shareWithin : this::cdf, points, width);
-        return Arrays.stream(shares).map(quantile).toArray();
+        Quantiles quantiles = new Quantiles(values, weights, ofSizes);
+        return Arrays.stream(shares)
+                .map(share -> width == 0 ? quantiles.ofSample(share) : quantiles.ofCells(width, share * total))
+                .toArray();
     }
 
     @Override

@@ -16,6 +16,7 @@ final class CellIndex {
     private int size;
     private int last;
     private int afterLast;
+    private boolean repeating;
 
     CellIndex(int... columns) {
         this.columns = columns.clone();
@@ -27,9 +28,12 @@ final class CellIndex {
 
     /** Returns the number of the row's contents, which is the old {@link #size} if they are new. */
     int indexOf(Row row) {
-        // Sorted files repeat the last entry or go on to the one after it.
-        if (size == 0 || !(matches(row, last) || (afterLast < used && matches(row, afterLast)))) {
+        // Sorted files keep repeating an entry, or keep going on to the next, so the last move is the best guess.
+        int guess = repeating ? last : afterLast;
+        if (guess == used || !matches(row, guess)) {
+            int before = last;
             lookUp(row);
+            repeating = last == before;
         }
         return intAt(last);
     }
@@ -48,10 +52,8 @@ final class CellIndex {
                 return false;
             }
             at += NUMBER;
-            for (int i = length - 1; i >= 0; i--) {
-                if (entries[at + i] != chars[from + i]) {
-                    return false;
-                }
+            if (!Arrays.equals(entries, at, at + length, chars, from, from + length)) {
+                return false;
             }
             at += length;
         }

@@ -1,0 +1,175 @@
+package org.menucost.solvers.vfi;
+
+/** Every firm at the moment of deciding in one period, those that the shocks pushed out of the window included. */
+public final class Census {
+    /** Sees the firms at one node. */
+    @FunctionalInterface
+    public interface Visitor {
+        /** Receives the node's log price and column, its mass, and the share of that mass that resets. */
+        void see(double price, int column, double mass, double hazard);
+    }
+
+    /** Sees one price that a reset may land on. */
+    @FunctionalInterface
+    public interface Landing {
+        /** Receives the log price and its chance. */
+        void see(double price, double chance);
+    }
+
+    private final Firms firms;
+    private final Window window;
+    private final double fall;
+    private final double[] policy;
+    private final double[] earlierMass;
+    private final Window everywhere;
+    private final double[] mass;
+    private final double[] hazard;
+
+    /** Counts the firms that ended the period before with this mass, and whose prices then fell by this much. */
+    public Census(Firms firms, double fall, double[] policy, double[] earlierMass) {
+        this.firms = firms;
+        this.fall = fall;
+        this.policy = policy;
+        this.earlierMass = earlierMass;
+        window = firms.window;
+        everywhere = firms.grid.bounded() ? window : firms.motion(fall).reach(window);
+        mass = new double[everywhere.size()];
+        firms.motion(fall).push(window, earlierMass, everywhere, mass);
+        hazard = new double[window.size()];
+        firms.timing.hazard(policy, hazard);
+    }
+
+    /** Shows the visitor each node that has mass. */
+    public void visit(Visitor visitor) {
+        for (int row = everywhere.firstRow(); row < everywhere.endRow(); row++) {
+            double price = firms.grid.price(row);
+            for (int column = everywhere.firstColumn(row); column < everywhere.endColumn(row); column++) {
+                double here = mass[everywhere.index(row, column)];
+                if (here > 0) {
+                    visitor.see(
+                            price, column, here, window.contains(row, column) ? hazard[window.index(row, column)] : 1);
+                }
+            }
+        }
+    }
+
+    /** Returns the lowest log price that a firm can have. */
+    public double lowestPrice() {
+        return firms.grid.price(everywhere.firstRow());
+    }
+
+    /** Returns the highest log price that a firm can have. */
+    public double highestPrice() {
+        return firms.grid.price(everywhere.endRow() - 1);
+    }
+
+    /** Returns the best log price of a firm in this column. */
+    public double best(int column) {
+        return firms.aim.best(policy, firms.shocks.homeOf(column));
+    }
+
+    /** Returns what a logit choice in this column pays for its precision. */
+    public double entropyCost(int column) {
+        return firms.aim.entropyCost(policy, firms.shocks.homeOf(column));
+    }
+
+    /** Shows each price on which a reset in this column may land. */
+    public void visitLandings(int column, Landing landing) {
+        if (!firms.rule.isLogit()) {
+            landing.see(best(column), 1);
+            return;
+        }
+        for (int row = window.lowRow(column); row <= window.highRow(column); row++) {
+            landing.see(firms.grid.price(row), firms.aim.choice(policy, row, column));
+        }
+    }
+
+    /** Returns the lowest and highest log price in this column at which most firms keep it; NaN where there is none. */
+    public double[] inaction(int column) {
+        double[] ends = {Double.NaN, Double.NaN};
+        for (int row = window.lowRow(column); row < window.highRow(column); row++) {
+            double here = restlessness(row, column);
+            double above = restlessness(row + 1, column);
+            if (here > 0 != above > 0 && (above > 0 || Double.isNaN(ends[0]))) {
+                ends[above > 0 ? 1 : 0] = firms.grid.price(row) + firms.grid.step() * here / (here - above);
+            }
+        }
+        return ends;
+    }
+
+    private double restlessness(int row, int column) {
+        int node = window.index(row, column);
+        return firms.rule.hazard() == null ? policy[node] - firms.rule.cost() : hazard[node] - 0.5;
+    }
+
+    /** Returns each node's chance of resetting. */
+    public double[] hazards() {
+        return hazard.clone();
+    }
+
+    /** Returns the firms that reset in this period, as a mass at its end. */
+    public double[] newcomers() {
+        double[] homeMass = firms.shocks.pushHomes(firms.sumByHome(earlierMass));
+        double[] staying = firms.survive(fall, hazard, earlierMass, new double[window.size()]);
+        double[] newcomers = new double[window.size()];
+        for (int home = 0; home < homeMass.length; home++) {
+            firms.aim.land(policy, home, Math.max(0, homeMass[home] - staying[home]), newcomers);
+        }
+        return newcomers;
+    }
+
+    /** Returns those of a cohort that keep their price for another period like this one. */
+    public double[] survivors(double[] cohort) {
+        double[] survivors = new double[window.size()];
+        firms.survive(fall, hazard, cohort, survivors);
+        return survivors;
+    }
+
+    /**
+     * Returns the mass that resets only because it left the window, judged by the hazard at the window's nearest node.
+     * Firms there count in proportion to their cost where that is above the mean, since they weigh that much in profits.
+     * On a bounded grid, returns the mass that stays at the lowest or the highest price.
+     */
+    public double edgeMass() {
+        return firms.grid.bounded() ? massHeldAtEnds() : forcedMass();
+    }
+
+    private double massHeldAtEnds() {
+        double held = 0;
+        for (int column = 0; column < window.columns(); column++) {
+            for (int node :
+                    new int[] {window.index(window.firstRow(), column), window.index(window.endRow() - 1, column)}) {
+                held += mass[node] * (1 - hazard[node]);
+            }
+        }
+        return held;
+    }
+
+    private double forcedMass() {
+        int first = 0;
+        while (window.lowRow(first) > window.highRow(first)) {
+            first++;
+        }
+        int last = window.columns() - 1;
+        while (window.lowRow(last) > window.highRow(last)) {
+            last--;
+        }
+        double meanCost = firms.dot(earlierMass, firms.cost);
+        double forced = 0;
+        for (int row = everywhere.firstRow(); row < everywhere.endRow(); row++) {
+            for (int column = everywhere.firstColumn(row); column < everywhere.endColumn(row); column++) {
+                if (!window.contains(row, column)) {
+                    int inside = Math.max(first, Math.min(last, column));
+                    int nearest = window.index(
+                            Math.max(window.lowRow(inside), Math.min(window.highRow(inside), row)), inside);
+                    if (hazard[nearest] < 1) {
+                        forced += mass[everywhere.index(row, column)]
+                                * (1 - hazard[nearest])
+                                * Math.max(1, firms.cost[nearest] / meanCost);
+                    }
+                }
+            }
+        }
+        return forced;
+    }
+}

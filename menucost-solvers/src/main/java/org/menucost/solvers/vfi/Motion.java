@@ -1,0 +1,139 @@
+package org.menucost.solvers.vfi;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.menucost.solvers.kernel.Kernel;
+
+/**
+ * What shocks and inflation do to an unchanged price in one period: a sum of terms, each of which moves rows and columns
+ * independently. It keeps scratch space, so one thread uses it.
+ */
+final class Motion {
+    static final int COLUMN_BLOCK = 64;
+
+    /** A move along the columns, as chances [from][to] and as their transpose. */
+    record Across(Band chances, Band transposed) implements Serializable {
+        Across(Band chances) {
+            this(chances, chances.transposed());
+        }
+    }
+
+    /** A move along the rows, and along the columns unless they stay. */
+    record Term(Band rows, Band rowsTransposed, @Nullable Across columns) {
+        Term(Band rows, @Nullable Across columns) {
+            this(rows, rows.transposed(), columns);
+        }
+    }
+
+    private final Kernel kernel = Kernel.best();
+    private final List<Term> terms;
+    private final int columns;
+    private final double[] scratch;
+
+    Motion(List<Term> terms, int columns) {
+        this.terms = terms;
+        this.columns = columns;
+        scratch = new double[Window.TILE_ROWS * columns];
+    }
+
+    /** Finds the expectation, at each node, of a value that is zero outside the window. */
+    void expect(Window window, double[] value, double[] expected) {
+        Arrays.fill(expected, 0);
+        for (Term term : terms) {
+            add(term.rows, term.columns == null ? null : term.columns.transposed, window, value, window, expected);
+        }
+    }
+
+    /** Finds the mass that lands on each node of the second window. */
+    void push(Window from, double[] mass, Window to, double[] landed) {
+        Arrays.fill(landed, 0);
+        for (Term term : terms) {
+            add(term.rowsTransposed, term.columns == null ? null : term.columns.chances, from, mass, to, landed);
+        }
+    }
+
+    /** Returns a window that holds every node that can be reached from this one, and this one too. */
+    Window reach(Window window) {
+        int[] low = new int[columns];
+        int[] high = new int[columns];
+        Arrays.fill(low, Integer.MAX_VALUE);
+        Arrays.fill(high, Integer.MIN_VALUE);
+        for (Term term : terms) {
+            int left = term.columns == null ? 0 : term.columns.chances.lowestLag;
+            int right = term.columns == null ? 0 : term.columns.chances.highestLag;
+            for (int from = 0; from < columns; from++) {
+                int lowest = window.lowRow(from) + Math.min(0, term.rows.lowestLag);
+                int highest = window.highRow(from) + Math.max(0, term.rows.highestLag);
+                for (int to = Math.max(0, from + left);
+                        window.lowRow(from) <= window.highRow(from) && to <= Math.min(columns - 1, from + right);
+                        to++) {
+                    low[to] = Math.min(low[to], lowest);
+                    high[to] = Math.max(high[to], highest);
+                }
+            }
+        }
+        return new Window(low, high);
+    }
+
+    /** Adds rows × in × across to out, a tile at a time. */
+    private void add(Band rows, @Nullable Band across, Window from, double[] in, Window to, double[] out) {
+        for (int row = to.firstRow(); row < to.endRow(); row = to.endOfTile(row)) {
+            int height = to.endOfTile(row) - row;
+            int left = to.firstColumn(row);
+            int right = to.endColumn(row);
+            int firstSource = Math.max(from.firstRow(), row + rows.lowestLag);
+            int endSource = Math.min(from.endRow(), row + height + rows.highestLag);
+            int filledFrom = columns;
+            int filledTo = 0;
+            for (int source = firstSource; across != null && source < endSource; source = from.endOfTile(source)) {
+                filledFrom = Math.min(filledFrom, from.firstColumn(source));
+                filledTo = Math.max(filledTo, from.endColumn(source));
+            }
+            int filled = Math.max(0, filledTo - filledFrom);
+            Arrays.fill(scratch, 0, height * filled, 0);
+            for (int source = firstSource; source < endSource; source = from.endOfTile(source)) {
+                int depth = Math.min(endSource, from.endOfTile(source)) - source;
+                int width = from.endColumn(source) - from.firstColumn(source);
+                int start = across == null ? Math.max(left, from.firstColumn(source)) : from.firstColumn(source);
+                int count = across == null ? Math.min(right, from.endColumn(source)) - start : width;
+                if (count > 0) {
+                    kernel.multiplyAdd(
+                            height,
+                            depth,
+                            count,
+                            rows.data,
+                            rows.index(row, source),
+                            rows.stride,
+                            in,
+                            from.index(source, start),
+                            width,
+                            across == null ? out : scratch,
+                            across == null ? to.index(row, start) : start - filledFrom,
+                            across == null ? right - left : filled);
+                }
+            }
+            for (int block = left; across != null && block < right; block += COLUMN_BLOCK) {
+                int count = Math.min(COLUMN_BLOCK, right - block);
+                int start = Math.max(filledFrom, block - across.highestLag);
+                int depth = Math.min(filledTo, block + count - across.lowestLag) - start;
+                if (depth > 0) {
+                    kernel.multiplyAdd(
+                            height,
+                            depth,
+                            count,
+                            scratch,
+                            start - filledFrom,
+                            filled,
+                            across.data,
+                            across.index(start, block),
+                            across.stride,
+                            out,
+                            to.index(row, block),
+                            right - left);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.menucost.solvers.vfi;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When a firm resets its price, and how precisely. Costs and noise are in the units of profit.
+ *
+ * @param cost a firm resets when its gain exceeds this; infinite where a hazard decides
+ * @param freeChance the chance of resetting for free
+ * @param hazard the chance of resetting as a function of the gain, or null where the cost decides
+ * @param noise the logit noise of the new price, or zero for the best price
+ * @param paysForPrecision whether a logit choice costs the noise times its entropy relative to a uniform choice
+ */
+public record ResetRule(
+        double cost, double freeChance, @Nullable Hazard hazard, double noise, boolean paysForPrecision)
+        implements Serializable {
+    /** A chance of resetting that depends on the gain. */
+    @FunctionalInterface
+    public interface Hazard extends Serializable {
+        /** Returns the chance at this gain, which is never negative. */
+        double at(double gain);
+    }
+
+    /** Returns the rule of a fixed cost that is waived with some chance. */
+    public static ResetRule threshold(double cost, double freeChance) {
+        return new ResetRule(cost, freeChance, null, 0, false);
+    }
+
+    /** Returns the rule of a hazard, under which nothing is paid. */
+    public static ResetRule smooth(Hazard hazard) {
+        return new ResetRule(Double.POSITIVE_INFINITY, 0, hazard, 0, false);
+    }
+
+    /** Returns the rule of a logit choice among a bounded grid's prices, made whenever it beats keeping the price. */
+    public static ResetRule logit(double noise, boolean paysForPrecision) {
+        return new ResetRule(0, 0, null, noise, paysForPrecision);
+    }
+
+    /** Returns whether the new price is random. */
+    public boolean isLogit() {
+        return noise > 0;
+    }
+
+    /** Returns the chance that a firm with exactly this gain resets. */
+    public double chance(double gain) {
+        if (hazard != null) {
+            return hazard.at(Math.max(gain, 0));
+        }
+        return gain > cost ? 1 : freeChance;
+    }
+}

@@ -1,0 +1,146 @@
+package org.menucost.solvers.vfi;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The nodes of a grid that are solved for: a range of prices (rows) in each column. They are stored in tiles of a few
+ * rows, each a dense block, so that a diagonal band costs little more than its own area. Immutable.
+ */
+public final class Window implements Serializable {
+    private static final long serialVersionUID = 1L;
+    static final int TILE_ROWS = 8;
+
+    private final int firstRow;
+    private final int endRow;
+    private final int[] tileFrom;
+    private final int[] tileTo;
+    private final int[] rowBase;
+    private final int[] lowRow;
+    private final int[] highRow;
+    private final int size;
+
+    /**
+     * Creates a window that holds at least the rows {@code low[j]} to {@code high[j]} of each column j. A column with
+     * {@code low > high} is left out. The columns that remain must be neighbours.
+     */
+    public Window(int[] low, int[] high) {
+        lowRow = low.clone();
+        highRow = high.clone();
+        firstRow = IntStream.range(0, low.length)
+                .filter(j -> low[j] <= high[j])
+                .map(j -> low[j])
+                .min()
+                .orElseThrow();
+        endRow = IntStream.range(0, low.length)
+                        .filter(j -> low[j] <= high[j])
+                        .map(j -> high[j])
+                        .max()
+                        .orElseThrow()
+                + 1;
+        int tiles = Math.floorDiv(endRow - firstRow + TILE_ROWS - 1, TILE_ROWS);
+        tileFrom = new int[tiles];
+        tileTo = new int[tiles];
+        boolean grown = true;
+        while (grown) {
+            grown = fillTiles();
+        }
+        rowBase = new int[endRow - firstRow];
+        long next = 0;
+        for (int row = firstRow; row < endRow; row++) {
+            rowBase[row - firstRow] = (int) next - firstColumn(row);
+            next += endColumn(row) - firstColumn(row);
+        }
+        size = Math.toIntExact(next);
+    }
+
+    /** Makes each tile a rectangle and each column a run of whole tiles, and returns whether that added nodes. */
+    private boolean fillTiles() {
+        Arrays.fill(tileFrom, lowRow.length);
+        for (int column = 0; column < lowRow.length; column++) {
+            for (int tile = tileOf(lowRow[column]);
+                    lowRow[column] <= highRow[column] && tile <= tileOf(highRow[column]);
+                    tile++) {
+                tileFrom[tile] = Math.min(tileFrom[tile], column);
+                tileTo[tile] = column + 1;
+            }
+        }
+        boolean grown = false;
+        for (int tile = 0; tile < tileFrom.length; tile++) {
+            tileFrom[tile] = Math.min(tileFrom[tile], tileTo[tile]);
+            int low = firstRow + tile * TILE_ROWS;
+            int high = Math.min(endRow, low + TILE_ROWS) - 1;
+            for (int column = tileFrom[tile]; column < tileTo[tile]; column++) {
+                boolean empty = lowRow[column] > highRow[column];
+                grown |= empty || low < lowRow[column] || high > highRow[column];
+                lowRow[column] = empty ? low : Math.min(low, lowRow[column]);
+                highRow[column] = empty ? high : Math.max(high, highRow[column]);
+            }
+        }
+        return grown;
+    }
+
+    private int tileOf(int row) {
+        return (row - firstRow) / TILE_ROWS;
+    }
+
+    /** Returns the number of nodes. */
+    public int size() {
+        return size;
+    }
+
+    int firstRow() {
+        return firstRow;
+    }
+
+    int endRow() {
+        return endRow;
+    }
+
+    int columns() {
+        return lowRow.length;
+    }
+
+    int firstColumn(int row) {
+        return tileFrom[tileOf(row)];
+    }
+
+    int endColumn(int row) {
+        return tileTo[tileOf(row)];
+    }
+
+    int lowRow(int column) {
+        return lowRow[column];
+    }
+
+    int highRow(int column) {
+        return highRow[column];
+    }
+
+    /** Returns the row after the last one of this row's tile. */
+    int endOfTile(int row) {
+        return Math.min(endRow, firstRow + (tileOf(row) + 1) * TILE_ROWS);
+    }
+
+    boolean contains(int row, int column) {
+        return column >= 0 && column < lowRow.length && row >= lowRow[column] && row <= highRow[column];
+    }
+
+    int index(int row, int column) {
+        return rowBase[row - firstRow] + column;
+    }
+
+    /** Returns values on another window moved to this one, node for node, with its columns shifted by so many. */
+    double[] copyOf(Window other, double[] values, int columnShift) {
+        double[] copy = new double[size];
+        for (int row = Math.max(firstRow, other.firstRow); row < Math.min(endRow, other.endRow); row++) {
+            int from = Math.max(firstColumn(row), other.firstColumn(row) + columnShift);
+            int to = Math.min(endColumn(row), other.endColumn(row) + columnShift);
+            if (from < to) {
+                System.arraycopy(values, other.index(row, from - columnShift), copy, index(row, from), to - from);
+            }
+        }
+        return copy;
+    }
+}

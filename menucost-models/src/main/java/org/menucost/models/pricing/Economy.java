@@ -1,0 +1,96 @@
+package org.menucost.models.pricing;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.menucost.solvers.vfi.FirmGrid;
+import org.menucost.solvers.vfi.Firms;
+import org.menucost.solvers.vfi.ResetRule;
+import org.menucost.solvers.vfi.ShockProcess;
+
+/**
+ * A model on its grid. Continuous prices are measured against the nominal wage, so that they erode at a rate known in
+ * advance; a price grid holds real prices.
+ */
+final class Economy implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    final PricingModel model;
+    final FirmGrid grid;
+    final ResetRule rule;
+    final Technology technology;
+
+    final double[] revenue;
+    final double[] cost;
+
+    Economy(PricingModel model, FirmGrid grid) {
+        this.model = model;
+        this.grid = grid;
+
+        rule = model.rule().resetRule();
+        technology = Technology.of(model);
+        double[] columns = grid.shocks().columns();
+        revenue = grid.exponential(
+                1 - technology.elasticity(),
+                Arrays.stream(columns).map(technology::revenueFactor).toArray());
+        cost = grid.exponential(
+                -technology.elasticity(),
+                Arrays.stream(columns).map(technology::costFactor).toArray());
+    }
+
+    Firms firms() {
+        return new Firms(grid, rule, model.discount(), revenue, cost);
+    }
+
+    /** Returns the log real price less the grid's price. */
+    double realPriceOffset(double logWage) {
+        return grid.bounded() ? 0 : logWage;
+    }
+
+    /** Returns by how much an unchanged price falls on the grid, given the log growth of the nominal and the real wage. */
+    double fall(double nominalWageGrowth, double realWageGrowth) {
+        return nominalWageGrowth - realWageGrowth + realPriceOffset(realWageGrowth);
+    }
+
+    /** Returns the inputs of {@link Firms}: real profit is divided by the wage, which makes the discount factor constant. */
+    double[] inputs(double logWage, double vat, double fall) {
+        double logConsumption = model.households().logConsumption(logWage);
+        double offset = realPriceOffset(logWage);
+        double theta = technology.elasticity();
+        return new double[] {
+            Math.exp(logConsumption - logWage + (1 - theta) * offset) / (1 + vat),
+            Math.exp(logConsumption - theta * offset),
+            fall
+        };
+    }
+
+    /** Returns the log of the real price index, which is zero in equilibrium. */
+    double logPriceIndex(double meanRevenue, double logWage) {
+        return Math.log(meanRevenue) / (1 - technology.elasticity()) + realPriceOffset(logWage);
+    }
+
+    /** Returns the log real wage that flexible prices would give. */
+    double flexibleLogWage(double vat) {
+        return flexibleLogWage(technology, grid.shocks(), vat);
+    }
+
+    static double flexibleLogWage(Technology technology, ShockProcess shocks, double vat) {
+        double[] columns = shocks.columns();
+        double[] shares = shocks.homeShares();
+        double meanRevenue = IntStream.range(0, shares.length)
+                .mapToDouble(home -> shares[home] * technology.flexibleRevenue(columns[shocks.columnOf(home)]))
+                .sum();
+        return Math.log(meanRevenue) / (technology.elasticity() - 1) - technology.flexiblePrice(0, vat);
+    }
+
+    /** Returns the size of value that matters at each node: the cost under a threshold, and otherwise the profit at stake. */
+    double[] valueUnits(double[] inputs) {
+        double[] units = new double[revenue.length];
+        if (rule.hazard() == null && !rule.isLogit()) {
+            Arrays.fill(units, rule.cost());
+        } else {
+            Arrays.setAll(units, node -> 1 + inputs[Firms.COST_SCALE] * cost[node]);
+        }
+        return units;
+    }
+}

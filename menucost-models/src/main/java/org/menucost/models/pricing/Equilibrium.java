@@ -1,0 +1,140 @@
+package org.menucost.models.pricing;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.menucost.api.AccuracyException;
+import org.menucost.api.ConvergenceException;
+import org.menucost.api.Numbers;
+import org.menucost.api.Parameter;
+import org.menucost.solvers.vfi.Census;
+import org.menucost.solvers.vfi.Firms;
+import org.menucost.solvers.vfi.StationaryFirms;
+
+/** A stationary equilibrium on a grid: the real wage at which the price index is one, with the firms' policy and mass. */
+final class Equilibrium implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    static final double TOLERANCE = 1e-8;
+    /** The mass a period that a window may force to reset. */
+    private static final double FORCED_LIMIT = 3e-6;
+    /** The mass that may sit at the ends of a price grid, which are part of the model. */
+    private static final double HELD_LIMIT = 0.02;
+
+    private static final double WIDENING = 1.4;
+    private static final double MAX_SLACK = 12;
+    private static final int MAX_ROUNDS = 30;
+    /** A reset price can jump between two peaks, and then the equations may have no exact solution. */
+    private static final double ACCEPTED_AT_A_JUMP = 2e-5;
+
+    final Economy economy;
+    /** The economy's model, or a version of it at another rate of VAT or inflation. */
+    final PricingModel model;
+
+    final double[] value;
+    final double[] mass;
+    final double[] policy;
+    final double logWage;
+    final double[] inputs;
+    final double[] outputs;
+    final Residuals residuals;
+    final ChangeTally changes;
+    private final double slack;
+
+    /** Solves a model on its own grid, starting from a similar model's solution if there is one. */
+    static Equilibrium of(PricingModel model, @Nullable Equilibrium near) {
+        return widening(
+                near == null ? 1 : near.slack,
+                slack -> new Equilibrium(GridDesign.economy(model, List.of(), 0, slack), model, near, TOLERANCE, slack),
+                solved -> solved.residuals.edgeMass(),
+                model);
+    }
+
+    /** Solves on ever wider windows until their edges do not matter. */
+    static <T> T widening(
+            double firstSlack, DoubleFunction<T> solve, ToDoubleFunction<T> edgeMass, PricingModel model) {
+        for (double slack = firstSlack; ; slack *= WIDENING) {
+            T solved = solve.apply(slack);
+            double edge = edgeMass.applyAsDouble(solved);
+
+            if (edge <= (model.priceGrid() == null ? FORCED_LIMIT : HELD_LIMIT)) {
+                return solved;
+            }
+            if (model.priceGrid() != null || slack * WIDENING > MAX_SLACK) {
+                throw new AccuracyException(
+                        "There is mass at the grid's edge in " + model.name() + ": " + Numbers.format(edge)
+                                + " of all firms. "
+                                + (model.priceGrid() != null
+                                        ? "Add extra prices with withPriceGrid, or use withContinuousPrices()."
+                                        : "Some firms let their price drift without bound. Lower the menu cost or the size of TREND_INFLATION, or raise the hazard."));
+            }
+        }
+    }
+
+    Equilibrium(Economy economy, PricingModel model, @Nullable Equilibrium near, double tolerance, double slack) {
+        this.economy = economy;
+        this.model = model;
+        this.slack = slack;
+        double vat = model.number(Parameter.VAT);
+        value = near == null
+                ? new double[economy.revenue.length]
+                : economy.grid.roughCopy(near.economy.grid, near.value);
+        mass = near == null ? new double[value.length] : economy.grid.roughCopy(near.economy.grid, near.mass);
+        double wage = economy.flexibleLogWage(vat)
+                + (near == null ? 0 : near.logWage - near.economy.flexibleLogWage(near.model.number(Parameter.VAT)));
+        Firms firms = economy.firms();
+        StationaryFirms stationary =
+                new StationaryFirms(firms, value, mass, economy.valueUnits(economy.inputs(wage, vat, model.drift())));
+        double accuracy = near == null ? 1e-3 : 1e-4;
+        double slope = 1;
+        double lastWage = wage;
+        double lastIndex = 0;
+        double index;
+        double[] found;
+        for (int round = 0; ; round++) {
+            found = stationary.solve(economy.inputs(wage, vat, model.drift()), accuracy);
+            index = economy.logPriceIndex(found[Firms.REVENUE], wage);
+            if (!Double.isFinite(index)
+                    || round == MAX_ROUNDS
+                    || (accuracy == tolerance && Math.abs(index) <= 5 * tolerance)) {
+                break;
+            }
+            if (Math.abs(wage - lastWage) > 30 * accuracy) {
+                slope = Math.max(0.1, Math.min(3, (index - lastIndex) / (wage - lastWage)));
+            }
+            lastWage = wage;
+            lastIndex = index;
+            wage -= Math.max(-0.2, Math.min(0.2, index / slope));
+            // The next wage is right to about a hundredth of this gap, so more accuracy than that would be wasted.
+            accuracy = Math.min(accuracy / 10, Math.abs(index) / 100);
+            accuracy = accuracy < 5 * tolerance ? tolerance : accuracy;
+        }
+        requireSolved(stationary.valueResidual(), "the firms' values");
+        requireSolved(stationary.massResidual(), "the distribution of firms");
+        requireSolved(Math.abs(index), "the price index");
+        logWage = wage;
+        inputs = economy.inputs(wage, vat, model.drift());
+        outputs = found;
+        policy = stationary.policy();
+        Census census = new Census(firms, model.drift(), policy, mass);
+        residuals = new Residuals(
+                stationary.valueResidual(), stationary.massResidual(), Math.abs(index), census.edgeMass());
+        changes = ChangeTally.of(economy, census, model.drift() == 0);
+    }
+
+    private void requireSolved(double residual, String where) {
+        if (!(residual <= ACCEPTED_AT_A_JUMP)) {
+            throw new ConvergenceException(
+                    "The steady state of " + model.name() + " did not converge: a residual of "
+                            + Numbers.format(residual) + " is left in " + where
+                            + ". Try another refinement or price grid, or parameters under which prices change more often.",
+                    residual);
+        }
+    }
+
+    Decisions decisions() {
+        return new Decisions(logWage, model.drift(), policy, mass);
+    }
+}

@@ -1,0 +1,16 @@
+package org.menucost.models.pricing;
+
+import java.io.Serializable;
+import java.util.List;
+
+/** A perfect-foresight equilibrium on a grid, from one steady state to another. */
+@SuppressWarnings("ArrayRecordComponent") // never leaves the package, and is never compared
+record EquilibriumPath(
+        Scenario scenario,
+        Equilibrium start,
+        Equilibrium end,
+        List<Decisions> periods,
+        double[][] outputs,
+        double[] logWages,
+        Residuals residuals)
+        implements Serializable {}

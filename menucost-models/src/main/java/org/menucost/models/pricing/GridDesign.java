@@ -1,0 +1,248 @@
+package org.menucost.models.pricing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.Numbers;
+import org.menucost.api.Parameter;
+import org.menucost.solvers.grid.Ar1;
+import org.menucost.solvers.grid.Innovation;
+import org.menucost.solvers.grid.MarkovChain;
+import org.menucost.solvers.vfi.FirmGrid;
+import org.menucost.solvers.vfi.ResetRule;
+import org.menucost.solvers.vfi.ShockProcess;
+import org.menucost.solvers.vfi.Window;
+
+/** Chooses a model's grid from its parameters. Steps vary continuously with them, as a calibration needs. */
+final class GridDesign {
+    /** Rows in one typical price change. */
+    private static final double RESOLUTION = 16;
+
+    private static final double PRODUCTIVITY_STEPS = 1.25;
+    private static final double HALF_GAP_STEPS = 1.25;
+    /** A bound on the long-run mass beyond the ends of productivity; the true mass is about a twentieth of it. */
+    private static final double TAIL_BOUND = 1e-3;
+    /** A firm rarely keeps a price that loses more in one period than a reset costs. */
+    private static final double LOSS_BOUND = 1.15;
+
+    private static final int MARGIN = 2;
+    private static final int MAX_COLUMNS = 4000;
+    /** The arrays that a solver holds for each node. */
+    private static final int ARRAYS = 40;
+
+    private final PricingModel model;
+    private final Technology technology;
+    private final ResetRule rule;
+
+    private GridDesign(PricingModel model) {
+        this.model = model;
+        technology = Technology.of(model);
+        rule = model.rule().resetRule();
+    }
+
+    /**
+     * Returns the model on a grid.
+     *
+     * @param visited versions of the model, at other rates of VAT or inflation, that the grid must serve too
+     * @param jump how much further than usual a shock may throw prices from their best values
+     * @param slack widens the window, from 1 up
+     */
+    static Economy economy(PricingModel model, List<PricingModel> visited, double jump, double slack) {
+        Combinations.check(model);
+        visited.forEach(Combinations::check);
+        GridDesign design = new GridDesign(model);
+        PriceGrid priceGrid = model.priceGrid();
+        return new Economy(
+                model, priceGrid == null ? design.continuum(visited, jump, slack) : design.bounded(priceGrid));
+    }
+
+    private FirmGrid bounded(PriceGrid priceGrid) {
+        Ar1 productivity = Ar1.withPersistence(model.number(Parameter.PERSISTENCE))
+                .andInnovationSd(model.number(Parameter.SHOCK_SD));
+        ShockProcess shocks = ShockProcess.of(MarkovChain.tauchen(
+                productivity,
+                priceGrid.points(),
+                PriceGrid.WIDTH,
+                model.shockProfile().unit()::cdf));
+        int[] high = new int[priceGrid.points()];
+        Arrays.fill(high, priceGrid.prices() - 1);
+        double step = shocks.columnStep();
+        return new FirmGrid(
+                -step * (priceGrid.prices() - 1) / 2, step, true, shocks, new Window(new int[high.length], high));
+    }
+
+    private FirmGrid continuum(List<PricingModel> visited, double jump, double slack) {
+        double typical = typicalChange();
+        double sd = model.number(Parameter.SHOCK_SD);
+        double wanted = Math.min(typical / RESOLUTION, sd / 1.5) / model.refinement();
+        double step = dividingDrift(wanted);
+        double widest = visited.stream()
+                .mapToDouble(other -> new GridDesign(other).typicalChange())
+                .reduce(typical, Math::max);
+        double reach = slack * (rule.hazard() == null ? 5 * widest : 8 * widest + jump);
+        requireRoom(2 * reach / step);
+        ShockProcess shocks = shockProcess(wanted, step, reach);
+        double[] columns = shocks.columns();
+        int[] low = new int[columns.length];
+        int[] high = new int[columns.length];
+        Arrays.fill(low, Integer.MAX_VALUE);
+        Arrays.fill(high, Integer.MIN_VALUE);
+        double origin = technology.flexiblePrice(0, model.number(Parameter.VAT));
+        double[] profits = IntStream.rangeClosed(-(int) (reach / step), (int) (reach / step))
+                .mapToDouble(k -> technology.profitAtGap(k * step))
+                .toArray();
+        for (double vat : Stream.concat(Stream.of(model), visited.stream())
+                .mapToDouble(other -> other.number(Parameter.VAT))
+                .distinct()
+                .toArray()) {
+            double tolerated = slack
+                    * slack
+                    * LOSS_BOUND
+                    * rule.cost()
+                    / revenueScale(Economy.flexibleLogWage(technology, shocks, vat), vat);
+            for (int column = 0; column < columns.length; column++) {
+                double least = (technology.flexibleRevenue(columns[shocks.columnOf(shocks.homeOf(column))])
+                                        / technology.elasticity()
+                                - tolerated)
+                        / technology.flexibleRevenue(columns[column]);
+                if (!technology.twoProducts() || Math.abs(columns[column]) <= reach) {
+                    include(
+                            profits,
+                            least,
+                            (int) Math.round((technology.flexiblePrice(columns[column], vat) - origin) / step),
+                            column,
+                            low,
+                            high);
+                }
+            }
+        }
+        requireRoom(IntStream.range(0, low.length)
+                .mapToDouble(column -> Math.max(0, (double) high[column] - low[column]) + 16)
+                .sum());
+        return new FirmGrid(origin, step, false, shocks, new Window(low, high));
+    }
+
+    /** Adds the rows around a column's flexible price whose profit is at least this, and a margin around them. */
+    private void include(double[] profits, double least, int flexibleRow, int column, int[] low, int[] high) {
+        int middle = profits.length / 2;
+        if (profits[middle] < least) {
+            return;
+        }
+        int below = 0;
+        int above = 0;
+        while (below < middle && profits[middle - below] >= least) {
+            below++;
+        }
+        while (above < middle && profits[middle + above] >= least) {
+            above++;
+        }
+        int sideways = technology.twoProducts() ? MARGIN : 0;
+        for (int near = Math.max(0, column - sideways); near <= Math.min(low.length - 1, column + sideways); near++) {
+            low[near] = Math.min(low[near], flexibleRow - below - MARGIN);
+            high[near] = Math.max(high[near], flexibleRow + above + MARGIN);
+        }
+    }
+
+    private ShockProcess shockProcess(double wanted, double step, double reach) {
+        Innovation innovation = model.innovation();
+        if (technology.twoProducts()) {
+            // The two innovations are the sum and the difference of two independent draws.
+            double correlation = model.number(Parameter.CORRELATION);
+            double across = Math.sqrt((1 - correlation) / 2);
+            double columnStep = HALF_GAP_STEPS * wanted;
+            double halfWidth = reach + across * innovation.reach() + 2 * MARGIN * columnStep;
+            return ShockProcess.planarWalk(
+                    axis(halfWidth, halfWidth, columnStep),
+                    innovation,
+                    Math.sqrt((1 + correlation) / 2) / step,
+                    across / columnStep);
+        }
+        if (model.isRandomWalk()) {
+            return ShockProcess.randomWalk(innovation.times(1 / step));
+        }
+        double persistence = model.number(Parameter.PERSISTENCE);
+        double tail = TAIL_BOUND / Math.pow(model.refinement(), 4);
+        // Productive firms sell far more, so the upper tail is weighted by revenue.
+        double[] levels = axis(
+                innovation.stationaryReach(persistence, -1, 0, tail),
+                innovation.stationaryReach(persistence, 1, technology.elasticity() - 1, tail),
+                Math.min(PRODUCTIVITY_STEPS * wanted, innovation.sd() / 1.5));
+        return ShockProcess.autoregression(levels, persistence, innovation);
+    }
+
+    private double[] axis(double below, double above, double step) {
+        double count = (below + above) / step;
+        if (!model.isRandomWalk() && count > MAX_COLUMNS) {
+            throw tooLarge(
+                    Numbers.format(Math.ceil(count)) + " levels of productivity, and the limit is " + MAX_COLUMNS);
+        }
+        requireRoom(model.isRandomWalk() ? count * count / ARRAYS : 2 * count * count / ARRAYS);
+        return IntStream.rangeClosed(-(int) Math.ceil(below / step), (int) Math.ceil(above / step))
+                .mapToDouble(k -> k * step)
+                .toArray();
+    }
+
+    /**
+     * Returns a step near the wanted one of which a period's inflation is a whole number, because splitting that drift
+     * between two nodes would add variance. Short ramps between the whole numbers keep the step continuous.
+     */
+    private double dividingDrift(double wanted) {
+        double steps = Math.abs(model.drift()) / wanted;
+        if (steps <= 0.4) {
+            return wanted;
+        }
+        double whole = Math.floor(steps);
+        double snapped = steps < 1
+                ? Math.min(1, 0.4 + 6 * (steps - 0.4))
+                : whole + Math.max(0, Math.min(1, (steps - whole - 0.3) / 0.2));
+        return Math.abs(model.drift()) / snapped;
+    }
+
+    /** Returns the gap at which a firm tends to reset: where the loss reaches the cost, or the hazard catches up with the shocks. */
+    private double typicalChange() {
+        double vat = model.number(Parameter.VAT);
+        double variance = Math.pow(model.number(Parameter.SHOCK_SD), 2);
+        double drift = Math.abs(model.drift());
+        double curvature = (technology.elasticity() - 1) / 2 * revenueScale(-technology.flexiblePrice(0, vat), vat);
+        double low = 1e-7;
+        double high = 2;
+        for (int i = 0; i < 50; i++) {
+            double gap = Math.sqrt(low * high);
+            double periodsAtStake = Math.max(1, gap * gap / (6 * variance + 1.5 * drift * gap));
+            double gain = curvature * gap * gap * periodsAtStake;
+            if (gain >= rule.cost() || gap * gap * rule.chance(gain) >= variance + drift * gap) {
+                high = gap;
+            } else {
+                low = gap;
+            }
+        }
+        return high;
+    }
+
+    /** Returns net revenue, in units of labour, of a firm that sets its flexible price in column 0. */
+    private double revenueScale(double logWage, double vat) {
+        double realPrice = technology.flexiblePrice(0, vat) + logWage;
+        return Math.exp(model.households().logConsumption(logWage)
+                        - logWage
+                        + (1 - technology.elasticity()) * realPrice)
+                / (1 + vat);
+    }
+
+    private void requireRoom(double nodes) {
+        double megabytes = nodes * ARRAYS * Double.BYTES / 1e6;
+        double available = Runtime.getRuntime().maxMemory() / 1e6;
+        if (!(megabytes < 0.7 * available) || nodes > 1e7) {
+            throw tooLarge("about " + Numbers.format(Math.ceil(megabytes)) + " MB, and the heap has "
+                    + Numbers.format(Math.floor(available)) + " MB (java -Xmx sets it)");
+        }
+    }
+
+    private InvalidInputException tooLarge(String need) {
+        return new InvalidInputException(
+                "The grid of " + model.name() + " is too large at a refinement of " + Numbers.format(model.refinement())
+                        + ": it needs " + need
+                        + ". Lower the refinement. A tiny menu cost, a tiny SHOCK_SD or a persistence just below 1 also asks for a large grid; a persistence of exactly 1 does not.");
+    }
+}

@@ -1,0 +1,32 @@
+package org.menucost.models.pricing;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Arithmetic on series over time. */
+final class Paths {
+    private Paths() {}
+
+    static double[] cumulated(double[] values) {
+        double[] sums = values.clone();
+        for (int t = 1; t < sums.length; t++) {
+            sums[t] += sums[t - 1];
+        }
+        return sums;
+    }
+
+    /** Returns the time from the largest absolute value until the series first falls to half of it, interpolated. */
+    static double halfLife(double[] values) {
+        int peak = IntStream.range(0, values.length)
+                .boxed()
+                .max(Comparator.comparingDouble(t -> Math.abs(values[t])))
+                .orElseThrow();
+        for (int t = peak + 1; t < values.length && values[peak] != 0; t++) {
+            double share = values[t] / values[peak];
+            if (share <= 0.5) {
+                return t - peak - (0.5 - share) / (values[t - 1] / values[peak] - share);
+            }
+        }
+        return 0;
+    }
+}

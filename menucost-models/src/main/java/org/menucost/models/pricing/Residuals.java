@@ -1,0 +1,32 @@
+package org.menucost.models.pricing;
+
+import java.io.Serializable;
+import org.menucost.api.Table;
+import org.menucost.api.Tabular;
+
+/**
+ * How far a solution is from satisfying its equations on its grid.
+ *
+ * @param value the mean relative change in the firms' values that one more iteration would make
+ * @param distribution the mass that one more iteration would move
+ * @param priceIndex the largest absolute log of the real price index, which should be zero
+ * @param edgeMass the mass a period that the grid's edge forces to reset; on a price grid, the mass held at its ends
+ */
+public record Residuals(double value, double distribution, double priceIndex, double edgeMass)
+        implements Tabular, Serializable {
+    @Override
+    public Table toTable() {
+        return Table.titled("Residuals")
+                .columns("equation", "residual")
+                .row("values", value)
+                .row("distribution", distribution)
+                .row("price index", priceIndex)
+                .row("mass at the grid's edge", edgeMass)
+                .build();
+    }
+
+    @Override
+    public String toString() {
+        return toTable().toString();
+    }
+}

@@ -1,0 +1,116 @@
+package org.menucost.models.pricing;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.Numbers;
+import org.menucost.api.Parameter;
+import org.menucost.models.pricing.PricingExperiment.Event;
+import org.menucost.models.pricing.PricingExperiment.Kind;
+
+/** An experiment laid out for one model: money growth and VAT at each date, and the steady states at both ends. */
+final class Scenario implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    final PricingExperiment experiment;
+    final PricingModel start;
+    final PricingModel end;
+    /** The largest push to nominal costs: log money above trend, plus the log change in one plus VAT. */
+    final double shockSize;
+    /** The size against which errors are judged. It is zero only if nothing happens. */
+    final double scale;
+
+    final int effectiveDate;
+    private final double[] vat;
+    private final double[] moneyGrowth;
+
+    Scenario(PricingModel model, PricingExperiment experiment) {
+        this.experiment = experiment;
+        List<Event> events = experiment.events();
+        double firstVat = events.stream()
+                .filter(event -> event.kind() == Kind.VAT)
+                .mapToDouble(Event::from)
+                .findFirst()
+                .orElse(Double.NaN);
+        start = Double.isNaN(firstVat) ? model : model.withVat(firstVat);
+        vat = new double[experiment.lastDate() + 2];
+        moneyGrowth = new double[vat.length];
+        double rate = start.number(Parameter.VAT);
+        double trend = start.number(Parameter.TREND_INFLATION);
+        double money = 0;
+        double peak = 0;
+        double largest = 0;
+        int first = -1;
+        for (int t = 0, next = 0; t < vat.length; t++) {
+            Set<Kind> seen = new HashSet<>();
+            for (; next < events.size() && events.get(next).date() == t; next++) {
+                Event event = events.get(next);
+                requireConsistent(event, rate, seen);
+                rate = event.kind() == Kind.VAT ? event.value() : rate;
+                trend = event.kind() == Kind.TREND ? event.value() : trend;
+                moneyGrowth[t] += event.kind() == Kind.MONEY ? event.value() : 0;
+            }
+            money += moneyGrowth[t];
+            moneyGrowth[t] += trend / start.period().perYear();
+            vat[t] = rate;
+            double tax = Math.log((1 + rate) / (1 + start.number(Parameter.VAT)));
+            peak = Math.abs(money + tax) > Math.abs(peak) ? money + tax : peak;
+            largest = Math.max(
+                    largest,
+                    Math.abs(money) + Math.abs(tax) + Math.abs(trend - start.number(Parameter.TREND_INFLATION)));
+            first = first < 0 && largest > 0 ? t : first;
+        }
+        shockSize = peak;
+        scale = largest;
+        effectiveDate = first < 0 ? events.get(0).date() : first;
+        end = start.withVat(rate).withTrendInflation(trend);
+    }
+
+    private static void requireConsistent(Event event, double rate, Set<Kind> seen) {
+        if (event.kind() != Kind.MONEY && !seen.add(event.kind())) {
+            throw new InvalidInputException("The experiment sets " + event.kind() + " twice at date " + event.date()
+                    + ". Delay one of the changes with announced().");
+        }
+        if (!Double.isNaN(event.from()) && event.from() != rate) {
+            throw new InvalidInputException("VAT is " + Numbers.format(rate) + " before date " + event.date()
+                    + ", but the change at that date starts from " + Numbers.format(event.from())
+                    + ". Start each change from the rate before it.");
+        }
+    }
+
+    double vat(int date) {
+        return vat[Math.min(date, vat.length - 1)];
+    }
+
+    /** Returns the log growth of the nominal wage at each of so many dates. */
+    double[] wageGrowth(int dates) {
+        double[] money = IntStream.range(0, Math.max(dates, vat.length))
+                .mapToDouble(t -> moneyGrowth[Math.min(t, vat.length - 1)])
+                .toArray();
+        return Arrays.copyOf(start.households().wageGrowth(start.drift(), money, start.discount()), dates);
+    }
+
+    /** Returns the last date at which money or VAT moves by more than this. */
+    int lastMove(double negligible) {
+        int last = vat.length - 1;
+        while (last > 0
+                && vat[last] == vat[last - 1]
+                && Math.abs(moneyGrowth[last] - end.drift()) <= negligible
+                && Math.abs(moneyGrowth[last - 1] - end.drift()) <= negligible) {
+            last--;
+        }
+        return last;
+    }
+
+    /** Returns the versions of the model whose prices the grid must hold. */
+    List<PricingModel> visited() {
+        return List.of(
+                end,
+                start.withVat(Arrays.stream(vat).min().orElseThrow()),
+                start.withVat(Arrays.stream(vat).max().orElseThrow()));
+    }
+}

@@ -1,0 +1,66 @@
+package org.menucost.models.pricing;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.Numbers;
+import org.menucost.api.Parameter;
+import org.menucost.api.ShockDistribution;
+import org.menucost.solvers.grid.Innovation;
+import org.menucost.solvers.grid.ShockShape;
+
+/** A shock distribution with its tabulated form, scaled to a standard deviation of one. */
+record ShockProfile(ShockDistribution distribution, Innovation unit, Map<ShockDistribution, ShockShape> shapes)
+        implements Serializable {
+    static ShockProfile of(ShockDistribution distribution) {
+        return of(distribution, Map.of());
+    }
+
+    /** Returns the profile at another value of a parameter. Shapes that stay the same are not tabulated again. */
+    ShockProfile with(Parameter parameter, double value) {
+        return of(distribution.with(parameter, parameter.check(value)), shapes);
+    }
+
+    private static ShockProfile of(ShockDistribution distribution, Map<ShockDistribution, ShockShape> known) {
+        Map<ShockDistribution, ShockShape> shapes = new HashMap<>();
+        List<Innovation.Part> parts = new ArrayList<>();
+        double total = 0;
+        for (ShockDistribution.VolatilityState state : distribution.volatilityStates()) {
+            total += state.chance();
+            if (state.chance() > 0) {
+                ShockShape shape = shapes.computeIfAbsent(
+                        state.shape(), key -> known.containsKey(key) ? known.get(key) : ShockShape.of(key::cdf));
+                parts.add(new Innovation.Part(state.chance(), state.scale(), shape));
+            }
+        }
+        Innovation innovation = new Innovation(parts);
+        if (Math.abs(total - 1) > 1e-12 || innovation.sd() == 0) {
+            throw new InvalidInputException("The volatility states have a total chance of " + total
+                    + " and a standard deviation of " + Numbers.format(innovation.sd())
+                    + ". Give chances that sum to 1, and at least one scale above zero.");
+        }
+        return new ShockProfile(distribution, innovation.times(1 / innovation.sd()), Map.copyOf(shapes));
+    }
+
+    /** Returns the chance that there is no shock at all. */
+    double chanceOfNone() {
+        return unit.parts().stream()
+                .filter(part -> part.sd() == 0)
+                .mapToDouble(Innovation.Part::chance)
+                .sum();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ShockProfile that && distribution.equals(that.distribution);
+    }
+
+    @Override
+    public int hashCode() {
+        return distribution.hashCode();
+    }
+}

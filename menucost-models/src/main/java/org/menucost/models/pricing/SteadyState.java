@@ -1,0 +1,249 @@
+package org.menucost.models.pricing;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.menucost.api.CancelledException;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.Moment;
+import org.menucost.api.Parameter;
+import org.menucost.api.PriceChanges;
+import org.menucost.api.Range;
+import org.menucost.api.Table;
+import org.menucost.api.Tabular;
+import org.menucost.solvers.kernel.Kernel;
+import org.menucost.solvers.vfi.Census;
+import org.menucost.solvers.vfi.FirmGrid;
+import org.menucost.solvers.vfi.Firms;
+import org.menucost.solvers.vfi.ResetRule;
+
+/** The stationary equilibrium of a {@link PricingModel}. Immutable. */
+public final class SteadyState implements Tabular, Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** The mean time for which a price stays the same: one over the frequency. */
+    public static final Moment MEAN_DURATION =
+            Moment.of("MEAN_DURATION", "periods", Range.closedOpen(1, Double.POSITIVE_INFINITY));
+    /** The menu costs and entropy costs that firms pay. */
+    public static final Moment REPRICING_COST = Moment.of("REPRICING_COST", "share of spending", Range.FRACTION);
+    /** The profit that firms lose against flexible prices at the same wage, costs paid included. */
+    public static final Moment PROFIT_LOSS =
+            Moment.of("PROFIT_LOSS", "share of flexible-price revenue", Range.FRACTION);
+
+    private static final List<Moment> MOMENTS = Stream.of(
+                    List.of(Moment.FREQUENCY),
+                    PriceChanges.MOMENTS,
+                    List.of(MEAN_DURATION, REPRICING_COST, PROFIT_LOSS))
+            .flatMap(List::stream)
+            .toList();
+    private static final Range AGES = Range.closed(1, 1200);
+
+    private final Equilibrium equilibrium;
+    private final Economy economy;
+    private final Decisions decisions;
+
+    SteadyState(Equilibrium equilibrium) {
+        this.equilibrium = equilibrium;
+        economy = equilibrium.economy;
+        decisions = equilibrium.decisions();
+    }
+
+    static void requireKnown(Moment moment) {
+        if (moment.argument() == null && !MOMENTS.contains(moment)) {
+            throw moment.missingFrom("a pricing model", MOMENTS);
+        }
+    }
+
+    /** Returns the model that was solved. */
+    public PricingModel model() {
+        return equilibrium.model;
+    }
+
+    /** Returns a constant of {@link Moment} or of this class, a {@link Moment#sizeQuantile} or a {@link Moment#shareNoLargerThan}. */
+    public double moment(Moment moment) {
+        requireKnown(moment);
+        if (moment.equals(MEAN_DURATION)) {
+            return 1 / moment(Moment.FREQUENCY);
+        }
+        if (moment.equals(REPRICING_COST)) {
+            return labourSpentRepricing() * realWage() / consumption();
+        }
+        return moment.equals(PROFIT_LOSS) ? profitLoss() : crossSection().moment(moment);
+    }
+
+    /** Returns the distribution of non-zero log price changes, with its quantiles and histogram. */
+    public PriceChanges changes() {
+        return crossSection().changes();
+    }
+
+    /** Returns the firms as they decide: their gaps, hazards, inaction bands and desired changes. */
+    public CrossSection crossSection() {
+        return new CrossSection("steady state of " + model().name(), economy, decisions, equilibrium.changes);
+    }
+
+    /** Returns the real wage. */
+    public double realWage() {
+        return Math.exp(equilibrium.logWage);
+    }
+
+    /** Returns consumption, which equals output. */
+    public double consumption() {
+        return Math.exp(model().households().logConsumption(equilibrium.logWage));
+    }
+
+    /**
+     * Returns Caballero and Engel's (2007) flexibility index: the share of a small shift in every firm's desired price that
+     * reaches prices at once, with the policy held fixed. It equals the frequency under Calvo's rule.
+     */
+    public double flexibilityIndex() {
+        double step = economy.grid.step();
+        return (meanChangeAfter(decisions.fall() + step) - meanChangeAfter(decisions.fall() - step)) / (2 * step);
+    }
+
+    private double meanChangeAfter(double fall) {
+        ChangeTally tally =
+                ChangeTally.of(economy, new Census(economy.firms(), fall, equilibrium.policy, equilibrium.mass), false);
+        return tally.frequency() * tally.requireChanges().moment(Moment.MEAN_CHANGE);
+    }
+
+    /** Returns the firms that last reset this many periods ago, as they decide. */
+    public CrossSection cohort(int age) {
+        return cohorts(age).get(age - 1);
+    }
+
+    /**
+     * Returns, for each age of a price, the chance that it is reset, the share of spells that end then, the share that last
+     * longer, and the mean absolute change. Resets to the old price count. The table ends early if no price lives longer.
+     */
+    public Table byAge(int oldest) {
+        Table.Builder table = Table.titled("Prices by age: " + model().name())
+                .column("age", model().period() + "s")
+                .column("hazard", "chance a " + model().period())
+                .column("ending", "share of spells")
+                .column("surviving", "share of spells")
+                .column("size", "log points");
+        double surviving = 1;
+        int age = 0;
+        for (CrossSection cohort : cohorts(oldest, true)) {
+            double hazard = cohort.resetFrequency();
+            table.row(
+                    ++age,
+                    hazard,
+                    surviving * hazard,
+                    surviving * (1 - hazard),
+                    hazard > 0 ? cohort.resets().moment(Moment.SIZE) : Double.NaN);
+            surviving *= 1 - hazard;
+        }
+        return table.build();
+    }
+
+    private List<CrossSection> cohorts(int oldest) {
+        return cohorts(oldest, false);
+    }
+
+    private List<CrossSection> cohorts(int oldest, boolean mayEndEarly) {
+        AGES.check("A price's age", oldest);
+        Census census = decisions.census(economy);
+        List<CrossSection> cohorts = new ArrayList<>();
+        for (double[] mass = census.newcomers(); cohorts.size() < oldest; mass = census.survivors(mass)) {
+            CancelledException.throwIfInterrupted("following prices as they age");
+            double total = Arrays.stream(mass).sum();
+            if (total < 1e-200 && mayEndEarly) {
+                break;
+            }
+            if (total < 1e-200) {
+                throw new InvalidInputException("No price of " + model().name() + " reaches the age of " + oldest
+                        + ". Ask for " + cohorts.size() + " or less.");
+            }
+            double[] shares = Arrays.stream(mass).map(part -> part / total).toArray();
+            cohorts.add(new CrossSection(
+                    "prices of age " + (cohorts.size() + 1),
+                    economy,
+                    new Decisions(decisions.logWage(), decisions.fall(), decisions.policy(), shares)));
+            mass = shares;
+        }
+        return cohorts;
+    }
+
+    /** Follows so many firms for so many periods. The same seed gives the same panel. */
+    public SimulatedPanel simulate(int firms, int periods, long seed) {
+        return SimulatedPanel.of(
+                economy,
+                Collections.nCopies((int) Range.closed(1, 1e6).check("The number of periods", periods), decisions),
+                0,
+                firms,
+                seed);
+    }
+
+    /** Returns how far the solution is from satisfying its equations. */
+    public Residuals residuals() {
+        return equilibrium.residuals;
+    }
+
+    /**
+     * Solves again on a grid twice as fine, and returns each moment beside its estimated error, which is twice the
+     * difference. A model on a price grid is compared with the same model under continuous prices.
+     */
+    public Table gridError() {
+        SteadyState finer = GridError.finer(model()).steadyState();
+        Table.Builder table = GridError.table(model());
+        MOMENTS.forEach(moment -> GridError.row(table, moment.toString(), moment(moment), finer.moment(moment)));
+        return table.build();
+    }
+
+    private double labourSpentRepricing() {
+        Census census = decisions.census(economy);
+        ResetRule rule = economy.rule;
+        double[] spent = {0};
+        if (rule.hazard() == null) {
+            census.visit((price, column, mass, hazard) ->
+                    spent[0] += mass * (hazard - rule.freeChance()) * (rule.cost() + census.entropyCost(column)));
+        }
+        return spent[0];
+    }
+
+    private double profitLoss() {
+        Technology technology = economy.technology;
+        FirmGrid grid = economy.grid;
+        double revenueScale = equilibrium.inputs[Firms.REVENUE_SCALE];
+        double costScale = equilibrium.inputs[Firms.COST_SCALE];
+        double[] shares = grid.shocks().homeShares();
+        double[] columns = grid.shocks().columns();
+        double revenue = 0;
+        double cost = 0;
+        for (int home = 0; home < shares.length; home++) {
+            double column = columns[grid.shocks().columnOf(home)];
+            double flexible = technology.flexiblePrice(column, model().number(Parameter.VAT))
+                    + equilibrium.logWage
+                    - economy.realPriceOffset(equilibrium.logWage);
+            revenue += shares[home]
+                    * revenueScale
+                    * technology.revenueFactor(column)
+                    * grid.exponentialAt(1 - technology.elasticity(), flexible);
+            cost += shares[home]
+                    * costScale
+                    * technology.costFactor(column)
+                    * grid.exponentialAt(-technology.elasticity(), flexible);
+        }
+        double earned = revenueScale * equilibrium.outputs[Firms.REVENUE]
+                - costScale * Kernel.best().dot(economy.cost.length, economy.cost, 0, equilibrium.mass, 0);
+        return (revenue - cost - earned + labourSpentRepricing()) / revenue;
+    }
+
+    @Override
+    public Table toTable() {
+        Table.Builder table = Table.titled(
+                        "Steady state of " + model().name() + " (a period is a " + model().period() + ")")
+                .columns("moment", "value", "unit");
+        MOMENTS.forEach(moment -> table.row(moment, moment(moment), moment.unit()));
+        return table.build();
+    }
+
+    @Override
+    public String toString() {
+        return toTable().toString();
+    }
+}

@@ -1,0 +1,185 @@
+package org.menucost.models.pricing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.menucost.api.AccuracyException;
+import org.menucost.api.ConvergenceException;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.Numbers;
+import org.menucost.api.Parameter;
+import org.menucost.solvers.iteration.Anderson;
+import org.menucost.solvers.vfi.Census;
+import org.menucost.solvers.vfi.Firms;
+
+/** Finds the path of the real wage at which the price index is one at every date, by Anderson steps. */
+final class TransitionSolver {
+    /** Tolerances, as shares of the shock: of the price index, and of what is left of the response at the horizon. */
+    private static final double TOLERANCE = 1e-5;
+
+    private static final double SETTLED = 5e-4;
+    /** A reset price can jump between two peaks, and then the equations may have no exact solution. */
+    private static final double ACCEPTED_AT_A_JUMP = 1e-3;
+
+    private static final int MAX_ROUNDS = 40;
+
+    private final Scenario scenario;
+    private final Economy economy;
+    private final Firms firms;
+    private final double steadyTolerance;
+    private final Equilibrium start;
+    private final Equilibrium end;
+
+    private TransitionSolver(Scenario scenario, double slack) {
+        this.scenario = scenario;
+        economy = GridDesign.economy(scenario.start, scenario.visited(), scenario.scale, slack);
+        firms = economy.firms();
+        steadyTolerance = Math.max(1e-12, Math.min(Equilibrium.TOLERANCE, 1e-6 * scenario.scale));
+        start = new Equilibrium(economy, scenario.start, null, steadyTolerance, slack);
+        end = scenario.end.equals(scenario.start)
+                ? start
+                : new Equilibrium(economy, scenario.end, start, steadyTolerance, slack);
+    }
+
+    static EquilibriumPath solve(Scenario scenario) {
+        return Equilibrium.widening(
+                1,
+                slack -> new TransitionSolver(scenario, slack).untilSettled(),
+                path -> path.residuals().edgeMass(),
+                scenario.start);
+    }
+
+    private EquilibriumPath untilSettled() {
+        int chosen = scenario.experiment.horizon();
+        int lastMove = scenario.lastMove(SETTLED * scenario.scale / 100);
+        if (chosen > 0 && chosen <= Math.max(lastMove, scenario.effectiveDate)) {
+            throw tooShort(chosen, "the experiment goes on until date " + Math.max(lastMove, scenario.effectiveDate));
+        }
+        double survival = Math.max(0.3, Math.min(0.98, 1 - end.outputs[Firms.RESETS]));
+        int horizon = chosen > 0
+                ? chosen
+                : Math.max(lastMove, scenario.effectiveDate) + (int) (Math.log(SETTLED) / Math.log(survival));
+        double[] logWages = new double[0];
+        while (true) {
+            EquilibriumPath path = solveOver(extended(logWages, horizon));
+            double left = unsettled(path);
+            if (left <= SETTLED * scenario.scale + 1e3 * steadyTolerance) {
+                return path;
+            }
+            if (chosen > 0 || horizon == PricingExperiment.MAX_HORIZON) {
+                throw tooShort(
+                        horizon,
+                        "prices are still " + Numbers.format(left) + " log points from their new steady state");
+            }
+            logWages = path.logWages();
+            horizon = Math.min(PricingExperiment.MAX_HORIZON, horizon * 8 / 5);
+        }
+    }
+
+    private AccuracyException tooShort(int horizon, String because) {
+        return new AccuracyException(
+                "A horizon of " + horizon + " " + scenario.start.period() + "s is too short: " + because
+                        + (scenario.experiment.horizon() > 0
+                                ? ". Lengthen it, or leave it unset."
+                                : ". Firms reset in waves that do not die out; use larger idiosyncratic shocks."));
+    }
+
+    /** Guesses that prices absorb each date's VAT at once. */
+    private double[] extended(double[] known, int horizon) {
+        double megabytes = 3.0 * horizon * firms.policySize() * Double.BYTES / 1e6;
+        if (megabytes > 0.7 * Runtime.getRuntime().maxMemory() / 1e6) {
+            throw new InvalidInputException("A path of " + horizon + " periods on this grid is too large: it needs "
+                    + Math.round(megabytes) + " MB. Lower the refinement or the horizon, or raise java -Xmx.");
+        }
+        double endVat = scenario.end.number(Parameter.VAT);
+        return IntStream.range(0, horizon)
+                .mapToDouble(
+                        t -> t < known.length ? known[t] : end.logWage + Math.log((1 + endVat) / (1 + scenario.vat(t))))
+                .toArray();
+    }
+
+    /** Returns the largest distance from the final steady state over the last dates, since a wave may cross it at any one. */
+    private double unsettled(EquilibriumPath path) {
+        int horizon = path.logWages().length;
+        return IntStream.range(horizon - 1 - horizon / 10, horizon)
+                .mapToDouble(t -> Math.max(
+                        Math.abs(path.logWages()[t] - end.logWage),
+                        Math.abs(path.outputs()[Firms.PRICE][t] - end.outputs[Firms.PRICE])))
+                .max()
+                .orElseThrow();
+    }
+
+    private EquilibriumPath solveOver(double[] logWages) {
+        int horizon = logWages.length;
+        double[] wageGrowth = scenario.wageGrowth(horizon);
+        var population = new org.menucost.solvers.sequence.Transition(firms, start.mass, end.value, horizon);
+        double[][] policies = new double[horizon][];
+        double[][] masses = new double[horizon][start.mass.length];
+        double[][] inputs = new double[Firms.FALL + 1][horizon];
+        double[] implied = new double[horizon];
+        Anderson anderson = new Anderson(horizon, 8);
+        for (int round = 0; ; round++) {
+            for (int t = 0; t < horizon; t++) {
+                double[] now = economy.inputs(
+                        logWages[t],
+                        scenario.vat(t),
+                        economy.fall(wageGrowth[t], logWages[t] - (t == 0 ? start.logWage : logWages[t - 1])));
+                for (int input = 0; input < now.length; input++) {
+                    inputs[input][t] = now[input];
+                }
+            }
+            double[][] outputs = population.outputs(inputs, (t, policy, mass) -> {
+                policies[t] = policy;
+                System.arraycopy(mass, 0, masses[t], 0, mass.length);
+            });
+            Arrays.setAll(implied, t -> logWages[t] - economy.logPriceIndex(outputs[Firms.REVENUE][t], logWages[t]));
+            int worst = IntStream.range(0, horizon)
+                    .boxed()
+                    .max(Comparator.comparingDouble(t -> Math.abs(implied[t] - logWages[t])))
+                    .orElseThrow();
+            double residual = Math.abs(implied[worst] - logWages[worst]);
+            double floor =
+                    30 * steadyTolerance + 2 * Math.max(start.residuals.priceIndex(), end.residuals.priceIndex());
+            if (residual <= (round < MAX_ROUNDS / 2 ? TOLERANCE : ACCEPTED_AT_A_JUMP) * scenario.scale + floor) {
+                List<Decisions> periods = IntStream.range(0, horizon)
+                        .mapToObj(t -> new Decisions(logWages[t], inputs[Firms.FALL][t], policies[t], masses[t]))
+                        .toList();
+                return new EquilibriumPath(
+                        scenario, start, end, periods, outputs, implied, residuals(periods, residual));
+            }
+            if (round == MAX_ROUNDS || !Double.isFinite(residual)) {
+                throw new ConvergenceException(
+                        "The response of " + scenario.start.name() + " to " + scenario.experiment
+                                + " did not converge: the log price index is off by " + Numbers.format(residual)
+                                + " in " + scenario.start.period() + " " + worst
+                                + ". Try a smaller shock or another grid.",
+                        residual);
+            }
+            anderson.advance(logWages, implied);
+        }
+    }
+
+    /** Looks at the edges where they matter most: at the first dates, around the change, and ever more rarely after it. */
+    private Residuals residuals(List<Decisions> periods, double priceIndex) {
+        int date = scenario.effectiveDate;
+        double edge = IntStream.concat(
+                        IntStream.of(0, date - 1),
+                        IntStream.iterate(1, lag -> lag < periods.size(), lag -> 3 * lag)
+                                .map(lag -> date + lag - 1))
+                .filter(t -> t >= 0 && t < periods.size())
+                .distinct()
+                .mapToDouble(t -> new Census(
+                                firms,
+                                periods.get(t).fall(),
+                                periods.get(t).policy(),
+                                periods.get(t).earlierMass())
+                        .edgeMass())
+                .reduce(Math.max(start.residuals.edgeMass(), end.residuals.edgeMass()), Math::max);
+        return new Residuals(
+                Math.max(start.residuals.value(), end.residuals.value()),
+                Math.max(start.residuals.distribution(), end.residuals.distribution()),
+                priceIndex,
+                edge);
+    }
+}

@@ -41,7 +41,7 @@ final class Hessenberg {
                 Rotation rotation = Rotation.zeroing(s[i - 1][column], s[i][column]);
                 Rows.rotate(s[i - 1], s[i], column, rotation.cos(), rotation.sin());
                 Rows.rotate(pencil.t[i - 1], pencil.t[i], i - 1, rotation.cos(), rotation.sin());
-                Rows.rotate(pencil.qt[i - 1], pencil.qt[i], 0, rotation.cos(), rotation.sin());
+                pencil.q.rotate(i - 1, i, rotation.cos(), rotation.sin());
                 s[i][column] = 0;
             }
         }
@@ -74,7 +74,7 @@ final class Hessenberg {
         }
         for (int i = last; i >= first; i--) {
             if (sines[i] != 0) {
-                Rows.rotate(pencil.zt[i], pencil.zt[i - 1], 0, cosines[i], sines[i]);
+                pencil.z.rotate(i, i - 1, cosines[i], sines[i]);
             }
         }
     }

@@ -103,7 +103,7 @@ public final class Klein implements Tabular, Serializable {
     /** Returns Z₁₁ T₁₁⁻¹ S₁₁ Z₁₁⁻¹ above Z₂₁ Z₁₁⁻¹, in the units of the input. */
     private static double[][] rules(Pencil pencil, double[] scales, RootCounts counts) {
         int states = counts.predetermined();
-        double[][] z = Rows.transposed(pencil.zt);
+        double[][] z = Rows.transposed(pencil.z.vectors());
         double[][] today = invertCorner(z, counts);
         double[][] tomorrow = new double[states][];
         for (int i = states - 1; i >= 0; i--) {

@@ -1,14 +1,12 @@
 package org.menucost.solvers.linear;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
  * A pair (S, T) on its way to Schur form, with the orthogonal Q and Z that keep Q S Z' and Q T Z' unchanged.
  *
- * <p>Q and Z are stored transposed, so that every update of them runs along rows. S and T are each scaled by a power of
- * two to have entries below 2.
+ * <p>S and T are each scaled by a power of two to have entries below 2.
  */
 final class Pencil {
     static final double EPSILON = Math.ulp(1.0);
@@ -16,10 +14,8 @@ final class Pencil {
     final int size;
     final double[][] s;
     final double[][] t;
-    /** Q transposed. Its rows are empty when Q is not wanted. */
-    final double[][] qt;
-    /** Z transposed. */
-    final double[][] zt;
+    final Basis q;
+    final Basis z;
 
     final double sUnit;
     final double tUnit;
@@ -28,9 +24,8 @@ final class Pencil {
     /** An entry of T this small is rounding error. */
     final double tNoise;
 
-    private final double[][] waiting = new double[4][4];
-    private int waitingRows;
-    private int firstWaitingColumn;
+    private double[][] held = {};
+    private int heldRows;
 
     Pencil(double[][] a, double[][] b, boolean wantQ) {
         size = a.length;
@@ -38,8 +33,8 @@ final class Pencil {
         tUnit = powerOfTwo(Rows.largest(b));
         s = Rows.scaled(a, 1 / sUnit);
         t = Rows.scaled(b, 1 / tUnit);
-        qt = wantQ ? Rows.identity(size) : new double[size][0];
-        zt = Rows.identity(size);
+        q = new Basis(wantQ ? Rows.identity(size) : new double[size][0]);
+        z = new Basis(Rows.identity(size));
         sNoise = EPSILON * Rows.norm(s);
         tNoise = EPSILON * Rows.norm(t);
     }
@@ -50,8 +45,8 @@ final class Pencil {
         tUnit = other.tUnit;
         s = Rows.copy(other.s);
         t = Rows.copy(other.t);
-        qt = Rows.copy(other.qt);
-        zt = Rows.copy(other.zt);
+        q = new Basis(Rows.copy(other.q.vectors()));
+        z = new Basis(Rows.copy(other.z.vectors()));
         sNoise = other.sNoise;
         tNoise = other.tNoise;
     }
@@ -66,7 +61,7 @@ final class Pencil {
         if (rotation.sin() != 0) {
             Rows.rotate(s[keep], s[drop], firstColumn, rotation.cos(), rotation.sin());
             Rows.rotate(t[keep], t[drop], firstColumn, rotation.cos(), rotation.sin());
-            Rows.rotate(qt[keep], qt[drop], 0, rotation.cos(), rotation.sin());
+            q.rotate(keep, drop, rotation.cos(), rotation.sin());
         }
     }
 
@@ -77,48 +72,44 @@ final class Pencil {
         if (sin == 0) {
             return;
         }
-        for (int i = waitingRows; i <= lastRow; i++) {
+        for (int i = heldRows; i <= lastRow; i++) {
             rotateEntries(s[i], keep, drop, cos, sin);
             rotateEntries(t[i], keep, drop, cos, sin);
         }
-        Rows.rotate(zt[keep], zt[drop], 0, cos, sin);
-        if (waitingRows > 0) {
-            Rows.rotate(waiting[keep - firstWaitingColumn], waiting[drop - firstWaitingColumn], 0, cos, sin);
+        z.rotate(keep, drop, cos, sin);
+        if (heldRows > 0) {
+            Rows.rotate(held[keep - heldRows], held[drop - heldRows], 2 * (size - heldRows), cos, sin);
         }
     }
 
-    /** Collects the next rotations of four columns, so that the rows above a window are walked once for all of them. */
-    void holdRowsAbove(int row, int firstColumn) {
-        waitingRows = row;
-        firstWaitingColumn = firstColumn;
-        for (int i = 0; i < 4; i++) {
-            Arrays.fill(waiting[i], 0);
-            waiting[i][i] = 1;
+    /**
+     * Copies out what lies above a diagonal window, transposed, so that rotations of the window's columns run along
+     * arrays. Until {@link #releaseRows} only that window may be worked on.
+     */
+    void holdRowsAbove(int top, int end) {
+        if (top > 0 && held.length < end - top) {
+            held = new double[end - top + 1][2 * size];
+        }
+        heldRows = top;
+        for (int i = 0; i < top; i++) {
+            int at = 2 * (size - 1 - i);
+            for (int j = top; j < end; j++) {
+                held[j - top][at] = s[i][j];
+                held[j - top][at + 1] = t[i][j];
+            }
         }
     }
 
-    void releaseRows() {
-        mixColumns(s, waitingRows, firstWaitingColumn, waiting);
-        mixColumns(t, waitingRows, firstWaitingColumn, waiting);
-        waitingRows = 0;
-    }
-
-    private static void mixColumns(double[][] matrix, int rows, int at, double[][] weights) {
-        double[] w0 = weights[0];
-        double[] w1 = weights[1];
-        double[] w2 = weights[2];
-        double[] w3 = weights[3];
-        for (int i = 0; i < rows; i++) {
-            double[] row = matrix[i];
-            double a = row[at];
-            double b = row[at + 1];
-            double c = row[at + 2];
-            double d = row[at + 3];
-            row[at] = (w0[0] * a + w0[1] * b) + (w0[2] * c + w0[3] * d);
-            row[at + 1] = (w1[0] * a + w1[1] * b) + (w1[2] * c + w1[3] * d);
-            row[at + 2] = (w2[0] * a + w2[1] * b) + (w2[2] * c + w2[3] * d);
-            row[at + 3] = (w3[0] * a + w3[1] * b) + (w3[2] * c + w3[3] * d);
+    void releaseRows(int end) {
+        int top = heldRows;
+        for (int i = 0; i < top; i++) {
+            int at = 2 * (size - 1 - i);
+            for (int j = top; j < end; j++) {
+                s[i][j] = held[j - top][at];
+                t[i][j] = held[j - top][at + 1];
+            }
         }
+        heldRows = 0;
     }
 
     static void rotateEntries(double[] row, int keep, int drop, double cos, double sin) {

@@ -18,6 +18,8 @@ public final class Qz {
     private final boolean singular;
 
     private Qz(Pencil pencil, Balancing scales, boolean singular) {
+        pencil.q.flush();
+        pencil.z.flush();
         this.pencil = pencil;
         this.scales = scales;
         this.singular = singular;
@@ -119,12 +121,12 @@ public final class Qz {
 
     /** Returns the left Schur vectors, as columns. */
     public double[][] q() {
-        return Rows.transposed(pencil.qt);
+        return Rows.transposed(pencil.q.vectors());
     }
 
     /** Returns the right Schur vectors, as columns. */
     public double[][] z() {
-        return Rows.transposed(pencil.zt);
+        return Rows.transposed(pencil.z.vectors());
     }
 
     /** Returns the power of two by which each row was multiplied: all 1 without balancing. */

@@ -3,6 +3,7 @@ package org.menucost.solvers.linear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.menucost.api.AccuracyException;
 import org.menucost.api.CancelledException;
 
@@ -12,29 +13,60 @@ final class Reordering {
     private static final double SLACK = 20;
 
     private static final int ATTEMPTS = 3;
+    /** This many roots travel together, through windows twice as long that stay in the cache. */
+    private static final int BUNCH = 14;
 
     private final Pencil pencil;
+    private final boolean[] chosen;
     private final Sylvester sylvester = new Sylvester();
 
     private Reordering(Pencil pencil) {
         this.pencil = pencil;
+        chosen = new boolean[pencil.size];
     }
 
-    /** Returns how many roots were chosen. A complex pair is chosen if either of its roots is. */
-    static int moveUp(Pencil pencil, Predicate<Root> chosen) {
+    /** A complex pair is chosen if either of its roots is. */
+    static void moveUp(Pencil pencil, Predicate<Root> choice) {
         List<Root> roots = pencil.roots();
         Reordering reordering = new Reordering(pencil);
         int placed = 0;
-        int at = 0;
-        while (at < pencil.size) {
-            CancelledException.throwIfInterrupted("the QZ decomposition");
+        int bunch = 0;
+        int end = 0;
+        for (int at = 0; at < pencil.size; ) {
+            int next = at + pencil.blockSize(at);
+            if (choice.test(roots.get(at)) || (next > at + 1 && choice.test(roots.get(at + 1)))) {
+                Arrays.fill(reordering.chosen, at, next, true);
+                bunch += next - at;
+                end = next;
+            }
+            if (bunch >= BUNCH || next == pencil.size) {
+                while (end > placed + bunch) {
+                    end = reordering.gather(Math.max(placed, end - 2 * BUNCH), end);
+                }
+                placed += bunch;
+                bunch = 0;
+            }
+            at = next;
+        }
+    }
+
+    /** Moves the chosen roots of a window to its top, and returns where they end. */
+    private int gather(int start, int end) {
+        CancelledException.throwIfInterrupted("the QZ decomposition");
+        int top = start > 0 && pencil.blockSize(start - 1) == 2 ? start - 1 : start;
+        pencil.holdRowsAbove(top, end);
+        int placed = top;
+        for (int at = top; at < end; ) {
             int size = pencil.blockSize(at);
-            if (chosen.test(roots.get(at)) || (size == 2 && chosen.test(roots.get(at + 1)))) {
-                reordering.move(at, size, placed);
+            if (chosen[at]) {
+                move(at, size, placed);
                 placed += size;
             }
             at += size;
         }
+        pencil.releaseRows(end);
+        Arrays.fill(chosen, top, placed, true);
+        Arrays.fill(chosen, placed, end, false);
         return placed;
     }
 
@@ -54,23 +86,25 @@ final class Reordering {
     }
 
     private void swap(int at, int upper, int lower) {
-        double[][] t = pencil.t;
         int last = at + upper + lower - 1;
-        boolean upperInfinite = upper == 1 && t[at][at] == 0;
-        boolean lowerInfinite = lower == 1 && t[last][last] == 0;
+        double[][] upperZero = upper == 1 ? zeroOnDiagonal(at) : null;
+        double[][] lowerZero = lower == 1 ? zeroOnDiagonal(last) : null;
         if (upper + lower == 2) {
             swapRealRoots(at);
         } else {
-            pencil.holdRowsAbove(at, last - 3);
             swapBlocks(at, upper, lower);
-            pencil.releaseRows();
         }
-        if (upperInfinite) {
-            t[last][last] = 0;
+        if (upperZero != null) {
+            upperZero[last][last] = 0;
         }
-        if (lowerInfinite) {
-            t[at][at] = 0;
+        if (lowerZero != null) {
+            lowerZero[at][at] = 0;
         }
+    }
+
+    /** Returns T for an infinite root and S for a zero one, so that the root can be kept exact. */
+    private double @Nullable [][] zeroOnDiagonal(int at) {
+        return pencil.t[at][at] == 0 ? pencil.t : pencil.s[at][at] == 0 ? pencil.s : null;
     }
 
     private void swapRealRoots(int i) {

@@ -65,7 +65,7 @@ final class Rows {
         return result;
     }
 
-    static double largest(double[][] matrix) {
+    static double largest(double[]... matrix) {
         double largest = 0;
         for (double[] row : matrix) {
             for (double value : row) {

@@ -30,9 +30,9 @@ final class Sweep {
                 s[k + 1][k - 1] = 0;
                 s[k + 2][k - 1] = 0;
             }
-            reflectRows(s, k, k);
-            reflectRows(pencil.t, k, k);
-            reflectRows(pencil.qt, k, 0);
+            reflectRows(s, k);
+            reflectRows(pencil.t, k);
+            pencil.q.reflect(k, tau[k], v1[k], v2[k]);
             clearColumnOfT(k, last);
         }
         for (int row = 0; row < last - 2; row += 2) {
@@ -65,8 +65,8 @@ final class Sweep {
         return identity ? x : length;
     }
 
-    private void reflectRows(double[][] matrix, int k, int firstColumn) {
-        Rows.reflect(matrix[k], matrix[k + 1], matrix[k + 2], firstColumn, tau[k], v1[k], v2[k]);
+    private void reflectRows(double[][] matrix, int k) {
+        Rows.reflect(matrix[k], matrix[k + 1], matrix[k + 2], k, tau[k], v1[k], v2[k]);
     }
 
     private void clearColumnOfT(int k, int last) {
@@ -82,7 +82,7 @@ final class Sweep {
         }
         t[k + 1][k] = 0;
         t[k + 2][k] = 0;
-        reflectRows(pencil.zt, k, 0);
+        pencil.z.reflect(k, tau[k], v1[k], v2[k]);
     }
 
     /** Solves two equations in columns k to k + 2, by elimination with complete pivoting. */

@@ -35,6 +35,20 @@ class QzTest {
     }
 
     @Test
+    void soDoPairsLargeEnoughForQueuedUpdates() {
+        check(Pairs.Kind.RANDOM, Pairs.Kind.RANDOM, 210, new Random(1));
+        check(Pairs.Kind.SPARSE_INTEGERS, Pairs.Kind.CYCLE, 205, new Random(2));
+    }
+
+    @Test
+    void zeroAndInfiniteRootsStayExactWhenTheyMove() {
+        double[][] a = {{0.3, 0.7, 0.1}, {0, 0.9, 0.2}, {0, 0, 0}};
+        double[][] b = {{1.3, 0.4, 0.6}, {0, 0, 0}, {0, 0, 0.1}};
+        Qz qz = Qz.of(a, b).reorder(Root::isInfinite).reorder(root -> root.modulus() == 0);
+        assertThat(qz.roots()).extracting(Root::modulus).startsWith(0.0, Double.POSITIVE_INFINITY);
+    }
+
+    @Test
     @Tag("slow")
     void manyMorePairsDo() {
         Random random = new Random(1);

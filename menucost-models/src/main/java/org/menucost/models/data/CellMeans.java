@@ -45,6 +45,10 @@ final class CellMeans {
         return means[cell];
     }
 
+    double[] means() {
+        return means;
+    }
+
     int count(int cell) {
         return counts[cell];
     }
@@ -60,6 +64,16 @@ final class CellMeans {
         }
         Arrays.setAll(squares, cell -> Math.sqrt(squares[cell] / weights[cell]));
         return squares;
+    }
+
+    /** Returns the clustered standard error of the sum of the means times these coefficients. */
+    double standardError(double[] coefficients) {
+        return standardErrors(
+                Arrays.stream(coefficients)
+                        .mapToInt(coefficient -> coefficient == 0 ? -1 : 0)
+                        .toArray(),
+                coefficients,
+                1)[0];
     }
 
     /**

@@ -248,10 +248,7 @@ public final class PanelChanges implements Tabular, Serializable {
                         "age",
                         period() + "s",
                         IntStream.rangeClosed(1, oldest).asDoubleStream().toArray())
-                .column(
-                        "hazard",
-                        "share of prices at risk",
-                        IntStream.range(0, oldest).mapToDouble(hazard::mean).toArray())
+                .column("hazard", "share of prices at risk", hazard.means())
                 .column(
                         "standard error",
                         "",
@@ -261,6 +258,11 @@ public final class PanelChanges implements Tabular, Serializable {
                         "prices",
                         IntStream.range(0, oldest).mapToDouble(hazard::count).toArray())
                 .build();
+    }
+
+    /** Returns frequency, size and pass-through around an event, net of the usual seasonal pattern. */
+    public EventStudy eventStudy(PriceEvent event) {
+        return new EventStudy(this, event);
     }
 
     PanelChanges withValues(double[] others, PanelLog newLog) {

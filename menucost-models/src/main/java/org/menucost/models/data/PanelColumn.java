@@ -10,7 +10,7 @@ enum PanelColumn {
                     + "article good variety productname itemname brand brandid firm firmid id produkt artikel produit producto"),
     OUTLET(
             "outletid outletcode storeid storecode storeno storenumber shopid shopcode retid retailerid outlet store shop retailer "
-                    + "establishment seller vendor supermarket chain storename outletname location filiale magasin tienda"),
+                    + "establishment firm firmid seller vendor supermarket chain storename outletname location filiale magasin tienda"),
     DATE(String.join(" ", DateColumn.NAMES) + " weekid weekno weeknumber monthid"),
     PRICE(
             "price prices unitprice shelfprice retailprice itemprice unitvalue priceeur priceusd avgprice averageprice quote preis prix precio prezzo cena p"),

@@ -1,6 +1,7 @@
 package org.menucost.solvers.linear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -49,6 +50,41 @@ final class Pencil {
         z = new Basis(Rows.copy(other.z.vectors()));
         sNoise = other.sNoise;
         tNoise = other.tNoise;
+    }
+
+    /** Copies a diagonal window, which keeps the whole pencil's idea of what is negligible. */
+    Pencil(Pencil whole, int top, int end) {
+        size = end - top;
+        sUnit = 1;
+        tUnit = 1;
+        s = new double[size][];
+        t = new double[size][];
+        for (int i = 0; i < size; i++) {
+            s[i] = Arrays.copyOfRange(whole.s[top + i], top, end);
+            t[i] = Arrays.copyOfRange(whole.t[top + i], top, end);
+        }
+        q = new Basis(Rows.identity(size));
+        z = new Basis(Rows.identity(size));
+        sNoise = whole.sNoise;
+        tNoise = whole.tNoise;
+    }
+
+    /** Puts a window back, and applies its Q and Z to everything outside it. */
+    void absorb(Pencil window, int top) {
+        int end = top + window.size;
+        for (int i = 0; i < window.size; i++) {
+            System.arraycopy(window.s[i], 0, s[top + i], top, window.size);
+            System.arraycopy(window.t[i], 0, t[top + i], top, window.size);
+        }
+        Rows.mix(window.q.vectors(), s, top, end);
+        Rows.mix(window.q.vectors(), t, top, end);
+        Rows.mix(window.q.vectors(), q.vectors(), top, 0);
+        Rows.mix(window.z.vectors(), z.vectors(), top, 0);
+        if (top > 0) {
+            holdRowsAbove(top, end);
+            Rows.mix(window.z.vectors(), held, 0, 2 * (size - top));
+            releaseRows(end);
+        }
     }
 
     /** Rounds down to a power of two, by which one can scale without error. Zero gives 1. */

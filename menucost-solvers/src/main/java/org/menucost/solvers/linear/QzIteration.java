@@ -12,6 +12,7 @@ final class QzIteration {
 
     static void run(Pencil pencil, int active) {
         Sweep sweep = new Sweep(pencil);
+        EarlyDeflation early = new EarlyDeflation(pencil);
         int last = active - 1;
         int sweeps = 0;
         while (last > 0) {
@@ -24,16 +25,23 @@ final class QzIteration {
                 TwoByTwo.standardize(pencil, first);
                 last -= 2;
                 sweeps = 0;
+            } else if (last - first >= EarlyDeflation.SMALLEST_BLOCK && sweeps < MAX_SWEEPS_PER_ROOT / 4) {
+                sweeps++;
+                early.advance(sweep, first, last);
             } else if (++sweeps <= MAX_SWEEPS_PER_ROOT) {
                 shiftAndSweep(pencil, sweep, first, last, sweeps);
             } else {
-                double residual = Math.abs(pencil.s[last][last - 1]);
-                throw new ConvergenceException(
-                        "The QZ iteration left " + Numbers.format(residual) + " below the diagonal in row " + last
-                                + " after " + MAX_SWEEPS_PER_ROOT + " sweeps. Rescale the equations and variables.",
-                        residual);
+                throw failure(pencil, last, MAX_SWEEPS_PER_ROOT);
             }
         }
+    }
+
+    static ConvergenceException failure(Pencil pencil, int row, int sweeps) {
+        double residual = Math.abs(pencil.s[row][row - 1]) + Math.abs(pencil.t[row][row - 1]);
+        return new ConvergenceException(
+                "The QZ iteration left " + Numbers.format(residual) + " below the diagonal in row " + row + " after "
+                        + sweeps + " sweeps. Rescale the equations and variables.",
+                residual);
     }
 
     private static int startOfBlock(Pencil pencil, int last) {

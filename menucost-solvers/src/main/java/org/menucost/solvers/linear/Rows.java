@@ -1,9 +1,12 @@
 package org.menucost.solvers.linear;
 
+import java.util.Arrays;
 import org.menucost.solvers.kernel.Kernel;
 
 /** Loops along rows. All arrays in a loop share one index, which lets the JIT vectorize it. */
 final class Rows {
+    private static final int STRIP = 200;
+
     private Rows() {}
 
     static void rotate(double[] x, double[] y, int from, double cos, double sin) {
@@ -31,6 +34,29 @@ final class Rows {
     static void addScaled(double scale, double[] x, double[] y, int from, int to) {
         for (int j = from; j < to; j++) {
             y[j] += scale * x[j];
+        }
+    }
+
+    /** Multiplies the rows from the top one on by a small square matrix, from the first column on. */
+    static void mix(double[][] weights, double[][] matrix, int top, int firstColumn) {
+        int count = weights.length;
+        int end = matrix[top].length;
+        double[] flat = new double[count * count];
+        double[] before = new double[count * STRIP];
+        double[] after = new double[count * STRIP];
+        for (int i = 0; i < count; i++) {
+            System.arraycopy(weights[i], 0, flat, i * count, count);
+        }
+        for (int from = firstColumn; from < end; from += STRIP) {
+            int width = Math.min(STRIP, end - from);
+            for (int i = 0; i < count; i++) {
+                System.arraycopy(matrix[top + i], from, before, i * STRIP, width);
+            }
+            Arrays.fill(after, 0);
+            Kernel.plain().multiplyAdd(count, count, width, flat, 0, count, before, 0, STRIP, after, 0, STRIP);
+            for (int i = 0; i < count; i++) {
+                System.arraycopy(after, i * STRIP, matrix[top + i], from, width);
+            }
         }
     }
 

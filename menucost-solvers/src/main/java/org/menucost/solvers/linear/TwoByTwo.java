@@ -2,6 +2,8 @@ package org.menucost.solvers.linear;
 
 /** The roots {@code corner + half ± sqrt(half² + product)} of a 2 × 2 block whose T is triangular and invertible. */
 record TwoByTwo(double corner, double half, double product) {
+    private static final int MAX_ATTEMPTS = 30;
+
     /** Shifts by the smaller diagonal ratio first, as Moler and Stewart (1973) do, to avoid cancellation. */
     static TwoByTwo at(Pencil pencil, int i) {
         double[][] s = pencil.s;
@@ -33,6 +35,10 @@ record TwoByTwo(double corner, double half, double product) {
 
     /** Makes the block's T triangular, and its S too unless its roots are complex. */
     static void standardize(Pencil pencil, int i) {
+        standardize(pencil, i, 1);
+    }
+
+    private static void standardize(Pencil pencil, int i, int attempt) {
         double[][] s = pencil.s;
         double[][] t = pencil.t;
         int j = i + 1;
@@ -47,14 +53,18 @@ record TwoByTwo(double corner, double half, double product) {
             pencil.zeroByColumns(s, j, i, j);
         } else {
             TwoByTwo block = at(pencil, i);
-            if (block.discriminant() >= 0) {
-                split(pencil, i, block.nearest(block.corner));
+            if (block.discriminant() >= 0 && !split(pencil, i, block.nearest(block.corner))) {
+                // Cancellation spoiled the root. The block is now nearly triangular, and gives a better one.
+                if (attempt == MAX_ATTEMPTS) {
+                    throw QzIteration.failure(pencil, j, attempt);
+                }
+                standardize(pencil, i, attempt + 1);
             }
         }
     }
 
-    /** Turns the first column into the eigenvector of a real root. */
-    private static void split(Pencil pencil, int i, double root) {
+    /** Turns the first column into the eigenvector of a real root, and returns whether that split the block. */
+    private static boolean split(Pencil pencil, int i, double root) {
         double[][] s = pencil.s;
         double[][] t = pencil.t;
         int j = i + 1;
@@ -65,8 +75,12 @@ record TwoByTwo(double corner, double half, double product) {
         pencil.rotateColumns(j, i, j, Rotation.zeroing(top ? topRight : bottomRight, top ? topLeft : s[j][i]));
         boolean large = Math.abs(root) * blockNorm(t, i) > blockNorm(s, i);
         pencil.zeroByRows(large ? s : t, j, i, i);
+        if (Math.abs(s[j][i]) > 2 * pencil.sNoise || Math.abs(t[j][i]) > 2 * pencil.tNoise) {
+            return false;
+        }
         s[j][i] = 0;
         t[j][i] = 0;
+        return true;
     }
 
     static double blockNorm(double[][] matrix, int i) {

@@ -35,7 +35,7 @@ class QzTest {
     }
 
     @Test
-    void soDoPairsLargeEnoughForQueuedUpdates() {
+    void soDoPairsLargeEnoughForQueuedUpdatesAndEarlyDeflation() {
         check(Pairs.Kind.RANDOM, Pairs.Kind.RANDOM, 210, new Random(1));
         check(Pairs.Kind.SPARSE_INTEGERS, Pairs.Kind.CYCLE, 205, new Random(2));
     }
@@ -54,7 +54,7 @@ class QzTest {
         Random random = new Random(1);
         Pairs.Kind[] kinds = Pairs.Kind.values();
         for (int trial = 0; trial < 100_000; trial++) {
-            int n = 1 + random.nextInt(trial % 200 == 0 ? 150 : 14);
+            int n = 1 + random.nextInt(trial % 200 == 0 ? 230 : 14);
             check(kinds[random.nextInt(kinds.length)], kinds[random.nextInt(kinds.length)], n, random);
         }
     }

@@ -7,15 +7,19 @@ import org.menucost.api.UnsupportedCombinationException;
 record KalmanFilter() implements Filter {
     @Override
     public Filtered run(StateSpace model, Observations data, long seed) {
-        if (!model.isLinear()) {
-            throw new UnsupportedCombinationException(
-                    "The Kalman filter needs a solution of order 1. Use a ParticleFilter at higher orders.");
-        }
+        requireLinear(model.isLinear());
         List<Stage> stages = model.stages(data);
         double[][] origin =
                 stages.stream().map(stage -> new double[stage.map().inputs()]).toArray(double[][]::new);
         return new Filtered(
                 toString(), data.dates(), new KalmanPass(stages, origin, data).filter(), new double[0], List.of());
+    }
+
+    static void requireLinear(boolean linear) {
+        if (!linear) {
+            throw new UnsupportedCombinationException(
+                    "The Kalman filter needs a solution of order 1. Use a ParticleFilter at higher orders.");
+        }
     }
 
     @Override

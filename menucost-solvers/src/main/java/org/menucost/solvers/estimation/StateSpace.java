@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.menucost.api.AccuracyException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Range;
+import org.menucost.solvers.perturbation.PerturbationSolution;
 
 /**
  * A solved model as the filters see it: the states and all variables are polynomials in the last period's states and this
@@ -43,6 +44,11 @@ public final class StateSpace implements Serializable {
                         i < initial.length ? Math.max(LEAST_SCALE, Math.sqrt(Matrices.dot(initial[i], initial[i]))) : 1)
                 .toArray();
         this.terms = new Terms(monomials, coefficients, scales);
+    }
+
+    /** Returns a perturbation of any order, pruned or not, as a state space. */
+    public static StateSpace of(PerturbationSolution solution) {
+        return TaylorTerms.stateSpace(solution);
     }
 
     /**

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
  * polynomial in the factors. The three-shock accelerator has 5 factors for 9 inputs, and 4 curves for 10 outputs.
  */
 final class Polynomial {
+    private static final int GROUP = 4;
+
     private final int inputs;
     private final Affine affine;
     private final double[][] factors;
@@ -192,28 +194,39 @@ final class Polynomial {
         return new Affine(intercept, slope);
     }
 
-    /** Returns a task that maps each column of the input rows to that column of the output rows, without allocating. */
+    /**
+     * Returns a task that maps each column of the input rows to that column of the output rows, without allocating.
+     * Products are added to the curves a few at a time, and share rows unless a later one needs them, to stay in cache.
+     */
     Runnable over(int width, double[][] in, double[][] out) {
-        double[][] products = new double[factors.length + left.length][width];
+        int first = factors.length;
+        double[][] shared = new double[GROUP][width];
+        double[][] products = new double[first + left.length][];
+        Arrays.setAll(products, p -> p < first ? new double[width] : shared[(p - first) % GROUP]);
+        Arrays.stream(left).distinct().forEach(p -> products[p] = new double[width]);
         double[][] curveRows = new double[curves.length][width];
         double[][] sources = Stream.concat(Stream.of(in), Stream.of(curveRows)).toArray(double[][]::new);
         Sum[] toFactors = Stream.of(factors).map(row -> new Sum(row, in)).toArray(Sum[]::new);
-        Sum[] toCurves = Stream.of(curves).map(row -> new Sum(row, products)).toArray(Sum[]::new);
-        Sum[] toOutputs = IntStream.range(0, outputs())
-                .mapToObj(i -> new Sum(
-                        DoubleStream.concat(Arrays.stream(affine.slope()[i]), Arrays.stream(mix[i]))
-                                .toArray(),
-                        sources))
-                .toArray(Sum[]::new);
+        Sum[][] toCurves = new Sum[(left.length + GROUP - 1) / GROUP][curves.length];
+        for (int group = 0; group < toCurves.length; group++) {
+            int from = first + group * GROUP;
+            double[][] rows = Arrays.copyOfRange(products, from, from + GROUP);
+            Arrays.setAll(toCurves[group], k -> new Sum(Arrays.copyOfRange(curves[k], from, from + GROUP), rows));
+        }
+        Sum[] toOutputs = new Sum[outputs()];
+        Arrays.setAll(toOutputs, i -> new Sum(DoubleStream.concat(Arrays.stream(affine.slope()[i]), Arrays.stream(mix[i])).toArray(), sources));
         return () -> {
-            for (int f = 0; f < toFactors.length; f++) {
+            for (int f = 0; f < first; f++) {
                 toFactors[f].into(0, products[f]);
             }
-            for (int p = 0; p < left.length; p++) {
-                Sum.multiply(products[left[p]], products[right[p]], products[factors.length + p]);
+            for (double[] row : curveRows) {
+                Arrays.fill(row, 0);
             }
-            for (int k = 0; k < toCurves.length; k++) {
-                toCurves[k].into(0, curveRows[k]);
+            for (int p = 0; p < left.length; p++) {
+                Sum.multiply(products[left[p]], products[right[p]], products[first + p]);
+                for (int k = 0; (p % GROUP == GROUP - 1 || p == left.length - 1) && k < curveRows.length; k++) {
+                    toCurves[p / GROUP][k].addTo(curveRows[k]);
+                }
             }
             for (int i = 0; i < toOutputs.length; i++) {
                 toOutputs[i].into(affine.intercept()[i], out[i]);

@@ -3,7 +3,7 @@ package org.menucost.solvers.estimation;
 import java.util.Arrays;
 
 /**
- * A weighted sum of rows that hold one number for each particle. Every loop indexes whole arrays from zero, the one shape that
+ * A weighted sum of rows that hold one number for each particle, and the other loops over such rows. Every loop indexes whole arrays from zero, the one shape that
  * the JIT turns into vector instructions without the Vector API; {@code Kernel}'s offsets would prevent that.
  */
 final class Sum {
@@ -26,12 +26,23 @@ final class Sum {
 
     /** Sets {@code out}, which must not be among the rows, to the constant plus the sum. */
     void into(double constant, double[] out) {
-        Arrays.fill(out, constant);
-        addTo(out);
+        if (rows.length == 0) {
+            Arrays.fill(out, constant);
+        } else if (rows.length % 2 == 1) {
+            setOne(constant, weights[0], rows[0], out);
+            addFrom(1, out);
+        } else {
+            setTwo(constant, weights[0], rows[0], weights[1], rows[1], out);
+            addFrom(2, out);
+        }
     }
 
     void addTo(double[] out) {
-        int k = 0;
+        addFrom(0, out);
+    }
+
+    private void addFrom(int first, double[] out) {
+        int k = first;
         for (; k + 4 <= rows.length; k += 4) {
             addFour(
                     weights[k],
@@ -53,6 +64,18 @@ final class Sum {
         }
     }
 
+    private static void setOne(double constant, double a, double[] p, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = constant + a * p[i];
+        }
+    }
+
+    private static void setTwo(double constant, double a, double[] p, double b, double[] q, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = constant + a * p[i] + b * q[i];
+        }
+    }
+
     private static void addFour(
             double a, double[] p, double b, double[] q, double c, double[] r, double d, double[] s, double[] out) {
         for (int i = 0; i < out.length; i++) {
@@ -64,6 +87,28 @@ final class Sum {
         for (int i = 0; i < out.length; i++) {
             out[i] += a * p[i] + b * q[i];
         }
+    }
+
+    /**
+     * Replaces each x by exp(x - largest) to within 1e-13, as the 256th power of a short series. Unlike {@code Math.exp}
+     * these loops are vectorized. Results stop at exp(-40), which any sum with the largest loses.
+     */
+    static void exponentiate(double[] row, double largest) {
+        for (int i = 0; i < row.length; i++) {
+            row[i] = Math.max(row[i] - largest, -40) / 256;
+        }
+        for (int i = 0; i < row.length; i++) {
+            double x = row[i];
+            row[i] = 1 + x * (1 + x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720))))));
+        }
+        for (int i = 0; i < row.length; i++) {
+            double power = square(square(square(square(row[i]))));
+            row[i] = square(square(square(square(power))));
+        }
+    }
+
+    private static double square(double x) {
+        return x * x;
     }
 
     static void multiply(double[] p, double[] q, double[] out) {

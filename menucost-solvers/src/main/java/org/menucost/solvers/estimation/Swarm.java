@@ -11,9 +11,7 @@ import org.menucost.solvers.estimation.Steering.Quadratic;
  * in blocks that fit the processor's cache. Only two generations are held.
  */
 final class Swarm {
-    private static final int BLOCK = Integer.getInteger("block", 256);
-    /** A weight this many log points below the largest is lost in any sum with it. */
-    private static final double NEGLIGIBLE = -40;
+    private static final int BLOCK = 384;
 
     /** The rows of one block as it passes through one map. */
     @SuppressWarnings("ArrayRecordComponent") // private
@@ -74,7 +72,7 @@ final class Swarm {
                 gather(parents[j], from, block.in[j]);
             }
             for (int j = stage.incoming(); j < block.in.length; j++) {
-                drawNormals(block.in[j]);
+                Normals.fill(block.in[j], random);
             }
             Arrays.fill(blockWeights, 0);
             if (steered != null) {
@@ -108,26 +106,20 @@ final class Swarm {
         }
     }
 
-    private void drawNormals(double[] row) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = random.nextGaussian();
-        }
-    }
-
-    /** Turns log weights into weights of which the largest is one. The comparisons give NaN a weight of zero. */
+    /** Turns log weights into weights of which the largest is one, and returns the log of their former mean. */
     private double exponentiate() {
         double largest = Double.NEGATIVE_INFINITY;
-        for (double weight : weights) {
-            if (weight > largest) {
-                largest = weight;
+        for (int i = 0; i < count; i++) {
+            if (weights[i] > largest) {
+                largest = weights[i];
+            } else if (Double.isNaN(weights[i])) {
+                weights[i] = Double.NEGATIVE_INFINITY;
             }
         }
+        Sum.exponentiate(weights, largest);
         double sum = 0;
         double squares = 0;
-        for (int i = 0; i < count; i++) {
-            double gap = weights[i] - largest;
-            double weight = gap > NEGLIGIBLE ? Math.exp(gap) : 0;
-            weights[i] = weight;
+        for (double weight : weights) {
             sum += weight;
             squares += weight * weight;
         }

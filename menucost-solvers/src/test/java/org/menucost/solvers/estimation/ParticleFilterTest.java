@@ -124,6 +124,14 @@ class ParticleFilterTest {
         assertThat(Arrays.stream(ancestors, 0, 40)).allMatch(ancestor -> weights[ancestor] > 0);
     }
 
+    @Test
+    void theQuickExponentialIsAccurate() {
+        double[] row = IntStream.range(0, 6000).mapToDouble(i -> 7 - i / 100.0).toArray();
+        double[] exact = Arrays.stream(row).map(x -> Math.exp(x - 7)).toArray();
+        Sum.exponentiate(row, 7);
+        assertThat(row).containsExactly(exact, within(1e-13));
+    }
+
     private static long allocated(Filter filter, int dates) {
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Observations data = Observations.of("y", new double[dates], 1);

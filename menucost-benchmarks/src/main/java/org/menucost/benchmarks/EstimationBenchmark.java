@@ -1,19 +1,20 @@
 package org.menucost.benchmarks;
 
-import org.menucost.models.accelerator.AcceleratorModel;
-import org.menucost.solvers.perturbation.Perturbation;
-import org.menucost.solvers.equations.Trajectory;
-import org.menucost.models.accelerator.AcceleratorEstimation;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.menucost.solvers.estimation.Estimation;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.menucost.models.accelerator.AcceleratorEstimation;
+import org.menucost.models.accelerator.AcceleratorModel;
+import org.menucost.solvers.equations.Trajectory;
+import org.menucost.solvers.estimation.Estimation;
 import org.menucost.solvers.estimation.Observations;
 import org.menucost.solvers.estimation.ParticleFilter;
+import org.menucost.solvers.perturbation.Perturbation;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+
 /** One likelihood of the three-shock model at order 3, its solution included, on 248 quarters of four series. */
 @State(Scope.Benchmark)
 public class EstimationBenchmark {
@@ -28,9 +29,16 @@ public class EstimationBenchmark {
         Map<String, double[]> shocks = new HashMap<>();
         for (String name : List.of("e_z", "e_tau", "e_u")) {
             int row = shocks.size();
-            shocks.put(name, IntStream.range(0, QUARTERS).mapToDouble(t -> Math.sqrt(2) * Math.sin(Math.pow(3 * t + row + 1, 2))).toArray());
+            shocks.put(
+                    name,
+                    IntStream.range(0, QUARTERS)
+                            .mapToDouble(t -> Math.sqrt(2) * Math.sin(Math.pow(3 * t + row + 1, 2)))
+                            .toArray());
         }
-        Trajectory path = Perturbation.ofOrder(3).solve(AcceleratorModel.threeShocks().equations()).atSteadyState().simulate(QUARTERS, shocks);
+        Trajectory path = Perturbation.ofOrder(3)
+                .solve(AcceleratorModel.threeShocks().equations())
+                .atSteadyState()
+                .simulate(QUARTERS, shocks);
         return Observations.of("log_pi", path.path("log_pi"), 0.002)
                 .and("growth", path.path("growth"), 0.003)
                 .and("log_R", path.path("log_R"), 0.002)

@@ -1,17 +1,18 @@
 package org.menucost.models.accelerator;
 
-import org.menucost.solvers.perturbation.Perturbation;
 import java.util.Arrays;
-import org.menucost.solvers.estimation.Estimation;
-import org.menucost.models.data.Frequency;
-import org.menucost.api.InvalidInputException;
 import java.util.List;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.Range;
+import org.menucost.models.data.Frequency;
 import org.menucost.models.data.MacroData;
+import org.menucost.models.data.Series;
+import org.menucost.solvers.estimation.Estimation;
 import org.menucost.solvers.estimation.Observations;
 import org.menucost.solvers.estimation.Prior;
 import org.menucost.solvers.estimation.Priors;
-import org.menucost.api.Range;
-import org.menucost.models.data.Series;
+import org.menucost.solvers.perturbation.Perturbation;
+
 /**
  * The estimation of appendix D.2. The parameters have the paper's symbols, {@code sigma_z}, {@code sigma_tau}, {@code sigma_u}, {@code
  * rho_z}, {@code rho_tau}, {@code rho_u}, {@code xi} and {@code nbar}, but the standard deviations are fractions, not percent. The paper
@@ -41,7 +42,8 @@ public final class AcceleratorEstimation {
     /** Returns the estimation of any parameters of any accelerator model, at order 1 until you choose another solution. */
     public static Estimation of(AcceleratorModel model, Observations data, Priors priors) {
         return Estimation.of(model.equations(), data, priors)
-                .withDerivedParameters(trial -> trial.with("n_guess",
+                .withDerivedParameters(trial -> trial.with(
+                        "n_guess",
                         SteadyFrequency.of(trial, trial.parameters().getOrDefault("xi", Double.POSITIVE_INFINITY))));
     }
 
@@ -75,9 +77,12 @@ public final class AcceleratorEstimation {
     /** Returns the same sample with this shadow rate, in percent a year, for 2009Q1 to 2015Q4 and 2020Q2 to 2021Q4. */
     public static Observations usDataWithShadowRate(MacroData fred, Series shadowRate) {
         Series shadow = shadowRate.toQuarterly();
-        return usData(fred, fred.series("FEDFUNDS").toQuarterly()
-                .replacedBy(shadow.window("2009Q1", "2015Q4"))
-                .replacedBy(shadow.window("2020Q2", "2021Q4")));
+        return usData(
+                fred,
+                fred.series("FEDFUNDS")
+                        .toQuarterly()
+                        .replacedBy(shadow.window("2009Q1", "2015Q4"))
+                        .replacedBy(shadow.window("2020Q2", "2021Q4")));
     }
 
     private static Observations usData(MacroData fred, Series percentRate) {

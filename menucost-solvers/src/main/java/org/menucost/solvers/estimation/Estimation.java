@@ -1,16 +1,17 @@
 package org.menucost.solvers.estimation;
 
-import org.menucost.solvers.equations.Equations;
-import org.menucost.solvers.perturbation.Perturbation;
-import org.menucost.api.AccuracyException;
-import org.menucost.api.CancelledException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.menucost.api.Numbers;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.menucost.api.AccuracyException;
+import org.menucost.api.CancelledException;
+import org.menucost.api.Numbers;
+import org.menucost.solvers.equations.Equations;
+import org.menucost.solvers.perturbation.Perturbation;
+
 /**
  * The Bayesian estimation of a model written as equations. Immutable.
  *
@@ -34,7 +35,12 @@ public final class Estimation {
     private final @Nullable Filter chosenFilter;
     private final UnaryOperator<Equations> derivation;
 
-    private Estimation(Equations equations, Observations data, Priors priors, Perturbation method, @Nullable Filter chosenFilter,
+    private Estimation(
+            Equations equations,
+            Observations data,
+            Priors priors,
+            Perturbation method,
+            @Nullable Filter chosenFilter,
             UnaryOperator<Equations> derivation) {
         this.equations = equations;
         this.data = data;
@@ -137,7 +143,8 @@ public final class Estimation {
         int count = Math.min(SMOOTHED_DRAWS, draws.size());
         return Smoothed.mixture(IntStream.range(0, count)
                 .mapToObj(i -> draws.get((int) ((long) i * draws.size() / count)))
-                .map(draw -> solve(method, posterior.parameters(), draw.values()).smooth(data))
+                .map(draw ->
+                        solve(method, posterior.parameters(), draw.values()).smooth(data))
                 .toList());
     }
 
@@ -152,7 +159,8 @@ public final class Estimation {
 
     @Override
     public String toString() {
-        return "Estimation of " + priors.names() + " in " + equations.name() + " on " + data.variables() + ": " + method + ", " + filter();
+        return "Estimation of " + priors.names() + " in " + equations.name() + " on " + data.variables() + ": " + method
+                + ", " + filter();
     }
 
     private final class Density implements Target {
@@ -195,11 +203,13 @@ public final class Estimation {
         /** The fixed parameters are rounded, since they only word a refusal: the signature sees a finer change. */
         @Override
         public List<String> modelIdentity() {
-            Stream<String> fixed = new TreeMap<>(equations.parameters()).entrySet().stream()
-                    .filter(entry -> !priors.names().contains(entry.getKey()))
-                    .map(entry -> entry.getKey() + " = " + Numbers.format(entry.getValue()));
+            Stream<String> fixed = new TreeMap<>(equations.parameters())
+                    .entrySet().stream()
+                            .filter(entry -> !priors.names().contains(entry.getKey()))
+                            .map(entry -> entry.getKey() + " = " + Numbers.format(entry.getValue()));
             String order = "order " + method.order() + (method.pruning() ? ", pruned" : "");
-            return Stream.concat(Stream.of(equations.name(), order, filter().toString()), fixed).toList();
+            return Stream.concat(Stream.of(equations.name(), order, filter().toString()), fixed)
+                    .toList();
         }
 
         @Override

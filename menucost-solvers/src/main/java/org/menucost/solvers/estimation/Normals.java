@@ -2,6 +2,7 @@ package org.menucost.solvers.estimation;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+
 /**
  * Standard normal numbers by the row, from the ziggurat of Marsaglia and Tsang (2000) on a SplitMix64 stream. They are a third of a
  * bootstrap filter's time if drawn one by one from the JDK; with the stream's state in a register they are a tenth.

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -214,7 +213,12 @@ final class Polynomial {
             Arrays.setAll(toCurves[group], k -> new Sum(Arrays.copyOfRange(curves[k], from, from + GROUP), rows));
         }
         Sum[] toOutputs = new Sum[outputs()];
-        Arrays.setAll(toOutputs, i -> new Sum(DoubleStream.concat(Arrays.stream(affine.slope()[i]), Arrays.stream(mix[i])).toArray(), sources));
+        Arrays.setAll(
+                toOutputs,
+                i -> new Sum(
+                        DoubleStream.concat(Arrays.stream(affine.slope()[i]), Arrays.stream(mix[i]))
+                                .toArray(),
+                        sources));
         return () -> {
             for (int f = 0; f < first; f++) {
                 toFactors[f].into(0, products[f]);

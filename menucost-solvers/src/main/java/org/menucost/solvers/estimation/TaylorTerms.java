@@ -1,12 +1,13 @@
 package org.menucost.solvers.estimation;
 
-import org.menucost.solvers.perturbation.PerturbationSolution;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.menucost.solvers.perturbation.PerturbationSolution;
+
 /**
  * Writes a perturbation as one polynomial in the filter's inputs. Those are the lagged states less their steady state, and the shocks.
  * Pruning puts between them a copy of the states for each part that feeds a higher one: a, and at order 3 also b.
@@ -37,7 +38,9 @@ final class TaylorTerms {
         return new StateSpace(
                 solution.equations().variables(),
                 solution.equations().shocks(),
-                terms.columns.keySet().stream().map(key -> key.stream().mapToInt(j -> j).toArray()).toArray(int[][]::new),
+                terms.columns.keySet().stream()
+                        .map(key -> key.stream().mapToInt(j -> j).toArray())
+                        .toArray(int[][]::new),
                 Matrices.transpose(terms.columns.values().toArray(double[][]::new), terms.columns.size(), terms.rows),
                 terms.initial());
     }
@@ -97,8 +100,9 @@ final class TaylorTerms {
 
     /** The whole and a start at the same first-order draw, and b at zero. */
     private double[][] initial() {
-        double[][] root = StateSpace.stationaryRoot(
-                IntStream.of(states).mapToObj(i -> Arrays.copyOf(coefficients[i], riskSlopes[i].length)).toArray(double[][]::new));
+        double[][] root = StateSpace.stationaryRoot(IntStream.of(states)
+                .mapToObj(i -> Arrays.copyOf(coefficients[i], riskSlopes[i].length))
+                .toArray(double[][]::new));
         return IntStream.range(0, copies * states.length)
                 .mapToObj(i -> i < 2 * states.length ? root[i % states.length] : new double[states.length])
                 .toArray(double[][]::new);

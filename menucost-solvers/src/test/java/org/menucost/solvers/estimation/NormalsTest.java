@@ -1,12 +1,13 @@
 package org.menucost.solvers.estimation;
 
-import java.util.stream.IntStream;
-import java.util.random.RandomGenerator;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
+import org.junit.jupiter.api.Test;
 
 class NormalsTest {
     @Test
@@ -24,7 +25,8 @@ class NormalsTest {
         }
         NormalDistribution normal = new NormalDistribution();
         double[] shares = IntStream.range(0, 900)
-                .mapToDouble(i -> normal.probability(i == 0 ? -99 : (i - 450) / 100.0, i == 899 ? 99 : (i - 449) / 100.0))
+                .mapToDouble(
+                        i -> normal.probability(i == 0 ? -99 : (i - 450) / 100.0, i == 899 ? 99 : (i - 449) / 100.0))
                 .toArray();
         assertThat(new ChiSquareTest().chiSquareTest(shares, counts)).isGreaterThan(0.001);
         assertThat(neighbours / Math.sqrt(2e7)).isBetween(-4.0, 4.0);

@@ -1,0 +1,154 @@
+package org.menucost.models.accelerator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.menucost.models.SharedData;
+import org.menucost.models.data.MacroData;
+import org.menucost.models.data.Series;
+import org.menucost.solvers.estimation.Estimation;
+import org.menucost.solvers.estimation.Filter;
+import org.menucost.solvers.estimation.Metropolis;
+import org.menucost.solvers.estimation.Observations;
+import org.menucost.solvers.estimation.ParticleFilter;
+import org.menucost.solvers.estimation.Posterior;
+import org.menucost.solvers.estimation.PosteriorMode;
+import org.menucost.solvers.estimation.Prior;
+import org.menucost.solvers.estimation.Priors;
+import org.menucost.solvers.perturbation.Perturbation;
+
+class AcceleratorEstimationTest {
+    private static final Filter BOOTSTRAP = ParticleFilter.bootstrap(10_000);
+
+    private static MacroData fred() {
+        return MacroData.read(SharedData.file("us-quarterly.csv"));
+    }
+
+    /** The paper's sample, with the frequency from 1978 on, drawn from the model at the paper's medians. */
+    private static Estimation onSimulatedData(int order) {
+        Series blank = Series.of("blank", "1962Q1", new double[248]);
+        Observations like = AcceleratorEstimation.withFrequency(
+                AcceleratorEstimation.observations(blank, blank, blank), blank.window("1978Q1", "2023Q4"));
+        Estimation estimation = AcceleratorEstimation.of(like).withSolution(Perturbation.ofOrder(order));
+        return estimation.withData(estimation.stateSpace().simulate(like, 1));
+    }
+
+    private static DescriptiveStatistics overSeeds(Estimation estimation, int seeds) {
+        return new DescriptiveStatistics(IntStream.range(0, seeds)
+                .mapToDouble(seed -> estimation.filter(seed).logLikelihood())
+                .toArray());
+    }
+
+    /** The log of an unbiased estimate falls short by about half its variance. */
+    private static void assertBootstrapAgrees(Estimation estimation) {
+        DescriptiveStatistics bootstrap = overSeeds(estimation.withFilter(BOOTSTRAP), 6);
+        assertThat(bootstrap.getStandardDeviation()).isLessThan(3);
+        assertThat(bootstrap.getMean() + bootstrap.getVariance() / 2)
+                .isCloseTo(overSeeds(estimation, 6).getMean(), within(0.3 + 1.5 * bootstrap.getStandardDeviation()));
+    }
+
+    @Test
+    void atOrderOneTheParticleFiltersAgreeWithTheKalmanFilter() {
+        Estimation linear = onSimulatedData(1);
+        assertThat(Arrays.stream(linear.data().path("n")).filter(Double::isNaN)).hasSize(64);
+        assertBootstrapAgrees(linear);
+        assertThat(linear.withFilter(ParticleFilter.conditionallyOptimal(20))
+                        .filter(1)
+                        .logLikelihood())
+                .isCloseTo(linear.filter(0).logLikelihood(), within(1e-7));
+    }
+
+    @Test
+    void atOrderThreeTheParticleFiltersAgreeWhereTheBootstrapDoesNotCollapse() {
+        Observations us = AcceleratorEstimation.usData(fred()).window("1962Q1", "2007Q4");
+        assertBootstrapAgrees(AcceleratorEstimation.of(Observations.of("log_pi", us.path("log_pi"), 0.004)
+                .and("growth", us.path("growth"), 0.006)
+                .and("log_R", us.path("log_R"), 0.004)));
+    }
+
+    @Test
+    void onUsDataOnlyTheBootstrapCollapses() {
+        Estimation estimation = AcceleratorEstimation.of(AcceleratorEstimation.usData(fred()));
+        assertThat(overSeeds(estimation, 20).getStandardDeviation()).isLessThan(0.5);
+        assertThat(overSeeds(estimation.withFilter(BOOTSTRAP), 5).getStandardDeviation())
+                .isGreaterThan(5);
+        assertThat(estimation
+                        .withFilter(ParticleFilter.bootstrap(10_000).droppingCollapsedDates())
+                        .filter(1)
+                        .droppedDates())
+                .contains("2008Q4", "2020Q2");
+    }
+
+    @Test
+    void theUsDataStartAsPublishedAndTakeTheShadowRateAtTheBoundOnly() {
+        Observations plain = AcceleratorEstimation.usData(fred());
+        assertThat(plain.variables().stream()
+                        .mapToDouble(name -> plain.path(name)[0])
+                        .toArray())
+                .containsExactly(new double[] {0.00628933, 0.01031034, 0.00612297}, within(1e-8));
+        Series shadow =
+                MacroData.read(SharedData.file("wu-xia-shadow-rate.csv")).series("shadow_rate");
+        double[] rate =
+                AcceleratorEstimation.usDataWithShadowRate(fred(), shadow).path("log_R");
+        assertThat(IntStream.range(0, 248).filter(t -> rate[t] != plain.path("log_R")[t]))
+                .hasSize(28 + 7);
+        assertThat(rate[plain.dates().indexOf("2014Q2")]).isNegative();
+    }
+
+    @Test
+    void aFrequencyInPercentOrByMonthIsRefused() {
+        Observations data = onSimulatedData(1).data();
+        assertThatThrownBy(() -> AcceleratorEstimation.withFrequency(data, Series.of("n", "1978Q1", 29.7)))
+                .hasMessageContaining("write 0.297");
+        assertThatThrownBy(() -> AcceleratorEstimation.withFrequency(data, Series.of("n", "1978-01", 0.1)))
+                .hasMessageContaining("model is quarterly");
+    }
+
+    @Test
+    @Tag("slow")
+    void theFirstOrderModeMatchesAnIndependentSearch() {
+        Priors all = AcceleratorEstimation.PRIORS;
+        PosteriorMode mode = AcceleratorEstimation.of(AcceleratorEstimation.usData(fred()))
+                .withPriors(new Priors(all.names().subList(0, 7), all.priors().subList(0, 7)))
+                .mode();
+        double[] expected = {0.0160, 0.103, 0.0053, 0.99, 0.76, 0.51, 1.24};
+        double[] rounding = {5e-5, 5e-4, 5e-5, 5e-3, 5e-3, 5e-3, 5e-3};
+        IntStream.range(0, 7)
+                .forEach(i -> assertThat(mode.values().get(i)).isCloseTo(expected[i], within(rounding[i])));
+    }
+
+    @Test
+    @Tag("slow")
+    void theParametersAreRecoveredFromSimulatedData() {
+        Estimation estimation = onSimulatedData(3).withFilter(ParticleFilter.conditionallyOptimal(100));
+        Map<String, Double> truth = AcceleratorModel.threeShocks().equations().parameters();
+        // The paper's prior puts rho_z = 0.99 five standard deviations out, and would pull the estimate off any truth.
+        Priors priors = new Priors(
+                estimation.priors().names(),
+                IntStream.range(0, 8)
+                        .mapToObj(i -> i >= 3 && i < 6
+                                ? Prior.uniformBetween(0, 1)
+                                : estimation.priors().priors().get(i))
+                        .toList());
+        Estimation fromAfar = estimation.withPriors(priors);
+        for (int i = 0; i < 8; i++) {
+            fromAfar =
+                    fromAfar.with(priors.names().get(i), priors.priors().get(i).quantile(0.5));
+        }
+        Posterior posterior =
+                fromAfar.sample(Metropolis.standard().withChains(2).withDraws(3000));
+        System.out.println(posterior);
+        for (String name : priors.names()) {
+            assertThat(posterior.rHat(name)).as(name).isLessThan(1.15);
+            assertThat(posterior.sd(name)).as(name).isLessThan(0.2 * truth.get(name));
+            assertThat(posterior.mean(name)).as(name).isCloseTo(truth.get(name), within(3 * posterior.sd(name)));
+        }
+    }
+}

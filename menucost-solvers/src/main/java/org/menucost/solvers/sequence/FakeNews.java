@@ -19,8 +19,6 @@ public final class FakeNews {
     private static final double TOLERANCE = 1e-9;
     /** A pass stops after this many negligible steps in a row, lest it stop where an effect changes sign. */
     private static final int QUIET_STEPS = 3;
-    /** So many states of every vector fit in the cache together. */
-    private static final int BLOCK = 128;
 
     private FakeNews() {}
 
@@ -34,20 +32,14 @@ public final class FakeNews {
         HORIZONS.check("The horizon", horizon);
         Range.closedOpen(0, 1).check("The tolerance", tolerance);
         LinearPopulation.Sizes sizes = population.sizes();
-        List<List<double[]>> worths = IntStream.range(0, sizes.outputs())
-                .mapToObj(output -> worths(population, output, horizon - 1, tolerance))
+        List<Skeleton> worths = IntStream.range(0, sizes.outputs())
+                .mapToObj(output -> Skeleton.of(worths(population, output, horizon - 1, tolerance), tolerance))
                 .toList();
         double[][][] matrices = new double[sizes.outputs()][sizes.inputs()][horizon * horizon];
         for (int input = 0; input < sizes.inputs(); input++) {
-            List<double[]> masses = news(population, input, horizon, tolerance, matrices);
+            Skeleton masses = Skeleton.of(news(population, input, horizon, tolerance, matrices), tolerance);
             for (int output = 0; output < sizes.outputs(); output++) {
-                double[] matrix = matrices[output][input];
-                multiply(worths.get(output), masses, horizon, matrix);
-                for (int t = 1; t < horizon; t++) {
-                    for (int s = 1; s < horizon; s++) {
-                        matrix[t * horizon + s] += matrix[(t - 1) * horizon + s - 1];
-                    }
-                }
+                accumulate(worths.get(output), masses, horizon, matrices[output][input]);
             }
         }
         return new Jacobians(horizon, matrices);
@@ -96,30 +88,14 @@ public final class FakeNews {
         return masses;
     }
 
-    /** Fills rows 1 and up of the fake-news matrix. */
-    private static void multiply(List<double[]> worths, List<double[]> masses, int horizon, double[] matrix) {
-        int rows = worths.size();
-        int columns = masses.size();
-        int states = masses.get(0).length;
-        double[] left = new double[rows * BLOCK];
-        double[] right = new double[BLOCK * columns];
-        for (int from = 0; from < states; from += BLOCK) {
-            int inner = Math.min(BLOCK, states - from);
-            for (int t = 0; t < rows; t++) {
-                System.arraycopy(worths.get(t), from, left, t * BLOCK, inner);
-            }
-            for (int s = 0; s < columns; s++) {
-                double[] mass = masses.get(s);
-                for (int k = 0; k < inner; k++) {
-                    right[k * columns + s] = mass[from + k];
-                }
-            }
-            Kernel.best()
-                    .multiplyAdd(rows, inner, columns, left, 0, BLOCK, right, 0, columns, matrix, horizon, horizon);
-        }
-        // The worth has settled, so later rows repeat the last. They are zero where mass is conserved.
-        for (int t = rows + 1; t < horizon; t++) {
-            System.arraycopy(matrix, rows * horizon, matrix, t * horizon, columns);
+    /** Adds rows 1 and up of the fake-news matrix, and sums along its diagonals. */
+    private static void accumulate(Skeleton worths, Skeleton masses, int horizon, double[] matrix) {
+        double[] news = worths.products(masses);
+        for (int t = 1; t < horizon; t++) {
+            // Once the worth has settled, rows repeat the last. They are zero where mass is conserved.
+            int row = Math.min(t, worths.count()) - 1;
+            System.arraycopy(news, row * masses.count(), matrix, t * horizon, masses.count());
+            Kernel.best().addScaled(horizon - 1, 1, matrix, (t - 1) * horizon, matrix, t * horizon + 1);
         }
     }
 

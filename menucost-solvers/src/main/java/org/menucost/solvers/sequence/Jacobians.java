@@ -47,4 +47,12 @@ public final class Jacobians implements Serializable {
         Arrays.setAll(response, t -> Kernel.best().dot(horizon, matrices[output][input], t * horizon, change, 0));
         return response;
     }
+
+    /** Returns the elements by their lag t − s, from 1 − horizon to horizon − 1, each as far from date 0 as it can be. */
+    double[] byLag(int output, int input) {
+        int last = horizon - 1;
+        double[] byLag = new double[2 * horizon - 1];
+        Arrays.setAll(byLag, k -> matrices[output][input][Math.min(k, last) * horizon + Math.min(2 * last - k, last)]);
+        return byLag;
+    }
 }

@@ -8,16 +8,21 @@ final class Norms {
     static double largest(double[] x) {
         double largest = 0;
         for (double element : x) {
-            largest = Math.max(largest, Math.abs(element));
+            largest = larger(largest, Math.abs(element));
         }
         return largest;
+    }
+
+    /** A branch that is rarely taken is much quicker than {@link Math#max} on every element. */
+    private static double larger(double largest, double size) {
+        return size <= largest ? largest : Math.max(largest, size);
     }
 
     /** Returns the largest absolute difference between two arrays. */
     static double distance(double[] x, double[] y) {
         double largest = 0;
         for (int i = 0; i < x.length; i++) {
-            largest = Math.max(largest, Math.abs(x[i] - y[i]));
+            largest = larger(largest, Math.abs(x[i] - y[i]));
         }
         return largest;
     }

@@ -1,0 +1,139 @@
+package org.menucost.models.hank;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.menucost.api.Table;
+import org.menucost.api.Tabular;
+import org.menucost.solvers.equations.Trajectory;
+import org.menucost.solvers.household.Budget;
+import org.menucost.solvers.household.Households;
+
+/**
+ * The response of consumption, split by what moves in households' budgets. The channels are switched on one after another,
+ * once in their order and once in reverse, and each is credited with the mean of what it adds. So they sum to the total on
+ * a nonlinear path too, with the interaction of two channels shared equally. Immutable.
+ */
+public final class Channels implements Tabular, Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final String title;
+    private final Map<Channel, double[]> paths = new EnumMap<>(Channel.class);
+
+    Channels(String title, HankSteadyState steadyState, Trajectory path, double gain) {
+        this.title = title;
+        int horizon = path.periods();
+        UnaryOperator<double[][]> households =
+                steadyState.model().isUnequal() ? steadyState.households().transition(horizon) : null;
+        Function<Set<Channel>, double[]> consumption = on -> {
+            double[][] budget = budgetChanges(path, on);
+            return households == null
+                    ? representative(steadyState, budget)
+                    : households.apply(budget)[Households.CONSUMPTION];
+        };
+        double scale = gain / steadyState.level(Aggregate.CONSUMPTION) / 2;
+        Map<Set<Channel>, double[]> runs = new HashMap<>();
+        List<Channel> order = new ArrayList<>(List.of(Channel.values()));
+        for (int pass = 0; pass < 2; pass++) {
+            Set<Channel> on = EnumSet.noneOf(Channel.class);
+            for (Channel channel : order) {
+                double[] credit = paths.computeIfAbsent(channel, unused -> new double[horizon]);
+                double[] without = runs.computeIfAbsent(Set.copyOf(on), consumption);
+                on.add(channel);
+                double[] with = runs.computeIfAbsent(Set.copyOf(on), consumption);
+                Arrays.setAll(credit, t -> credit[t] + scale * (with[t] - without[t]));
+            }
+            Collections.reverse(order);
+        }
+    }
+
+    /** Returns the changes in the return, the net wage and the lump sum when only these channels are on. */
+    private static double[][] budgetChanges(Trajectory path, Set<Channel> on) {
+        BiFunction<Channel, String, String> term =
+                (channel, name) -> on.contains(channel) ? name : "steady(" + name + ")";
+        String kept = "(1 - " + term.apply(Channel.TAX, "tau") + ")";
+        double[] returns = path.deviation("ra");
+        Arrays.setAll(returns, t -> on.contains(t == 0 ? Channel.CAPITAL_GAIN : Channel.INTEREST) ? returns[t] : 0);
+        return new double[][] {
+            returns,
+            path.deviation(kept + " * " + term.apply(Channel.WAGE, "W")),
+            path.deviation(term.apply(Channel.LUMP_SUM, "T") + " + (1 - traded) * " + kept + " * "
+                    + term.apply(Channel.LUMP_SUM, "D"))
+        };
+    }
+
+    /** The Euler equation gives consumption's growth, and the lifetime budget its level. */
+    private static double[] representative(HankSteadyState steadyState, double[][] changes) {
+        double rate = steadyState.level(Aggregate.REAL_RATE);
+        double sigma = steadyState.model().parameter(HankParameters.RISK_AVERSION);
+        double frisch = steadyState.model().parameter(HankParameters.FRISCH);
+        double wage = steadyState.aggregates().value("net_wage");
+        double lumpSum = steadyState.level(Aggregate.TRANSFERS);
+        double assets = steadyState.level(Aggregate.ASSETS);
+        int horizon = changes[0].length;
+        double[] shape = new double[horizon];
+        Arrays.setAll(
+                shape,
+                t -> t == 0 ? 1 : shape[t - 1] * Math.pow(1 + changes[Budget.RETURN][t] / (1 + rate), 1 / sigma));
+        DoubleBinaryOperator shortfall = (c, w) -> c - w * Math.pow(w * Math.pow(c, -sigma), frisch) - lumpSum;
+        double steady = steadyState.level(Aggregate.CONSUMPTION);
+        double first = new BrentSolver(1e-16, 1e-16, 0)
+                .solve(
+                        200,
+                        start -> {
+                            // After the horizon prices are at rest, and the household lives on the interest of what it
+                            // has.
+                            double needed = shortfall.applyAsDouble(start * shape[horizon - 1], wage) / rate;
+                            for (int t = horizon - 1; t >= 0; t--) {
+                                needed += shortfall.applyAsDouble(start * shape[t], wage + changes[Budget.WAGE][t])
+                                        - changes[Budget.LUMP_SUM][t];
+                                needed /= 1 + rate + changes[Budget.RETURN][t];
+                            }
+                            return needed - assets;
+                        },
+                        steady / 100,
+                        steady * 100,
+                        steady);
+        return Arrays.stream(shape).map(growth -> first * growth).toArray();
+    }
+
+    /** Returns one channel's part of the response at each date, as a share of steady consumption. */
+    public double[] path(Channel channel) {
+        return Objects.requireNonNull(paths.get(channel)).clone();
+    }
+
+    /** Returns the sum of the channels. */
+    public double[] total() {
+        return IntStream.range(0, path(Channel.WAGE).length)
+                .mapToDouble(t ->
+                        paths.values().stream().mapToDouble(path -> path[t]).sum())
+                .toArray();
+    }
+
+    @Override
+    public Table toTable() {
+        double[] total = total();
+        Table.Builder table = HankResponse.dated(title, total.length);
+        paths.forEach((channel, path) -> table.column(channel.toString(), "share", path));
+        return table.column("total", "share", total).build();
+    }
+
+    @Override
+    public String toString() {
+        return toTable().toString();
+    }
+}

@@ -1,0 +1,265 @@
+package org.menucost.models.hank;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.menucost.api.FreeParameter;
+import org.menucost.api.Model;
+import org.menucost.api.Moment;
+import org.menucost.api.Numbers;
+import org.menucost.api.Parameter;
+import org.menucost.api.Period;
+import org.menucost.api.Range;
+import org.menucost.api.Table;
+import org.menucost.api.Targets;
+import org.menucost.api.UnsupportedCombinationException;
+import org.menucost.solvers.grid.Ar1;
+import org.menucost.solvers.grid.MarkovChain;
+import org.menucost.solvers.household.AssetGrid;
+import org.menucost.solvers.household.Households;
+
+/**
+ * Ferroni and Villa's economy: Calvo firms that index the prices they cannot reset, capital, a Taylor rule, and a
+ * government that taxes wages and dividends. Its households face uninsured risk (HANK) or are all alike (RANK). The real
+ * rate is a parameter, and the discount factor is whatever gives it. Immutable.
+ */
+public final class HankModel implements Model<HankModel> {
+    private static final long serialVersionUID = 1L;
+    private static final int PRODUCTIVITY_STATES = 11;
+
+    private enum Kind {
+        HANK,
+        HANK_EVEN,
+        RANK
+    }
+
+    private record Rules(
+            IndexationTiming timing,
+            FiscalRule fiscal,
+            @Nullable MarkovChain productivity) implements Serializable {}
+
+    private record Grids(int assetPoints, double topAssets, int horizon) implements Serializable {}
+
+    private final Kind kind;
+    private final Map<Parameter, Double> parameters;
+    private final Rules rules;
+    private final Grids grids;
+
+    private HankModel(Kind kind, Map<Parameter, Double> parameters, Rules rules, Grids grids) {
+        this.kind = kind;
+        this.parameters = Collections.unmodifiableMap(parameters);
+        this.rules = rules;
+        this.grids = grids;
+    }
+
+    private static HankModel preset(Kind kind) {
+        return new HankModel(
+                kind,
+                HankParameters.defaults(kind != Kind.RANK),
+                new Rules(IndexationTiming.CURRENT, FiscalRule.TAX_RATE, null),
+                new Grids(500, 10_000, 500));
+    }
+
+    /** Returns the paper's model: households hold bonds, capital and shares in one portfolio. */
+    public static HankModel hank() {
+        return preset(Kind.HANK);
+    }
+
+    /** Returns the variant in which shares are not traded, and every household receives the same dividend. */
+    public static HankModel hankEven() {
+        return preset(Kind.HANK_EVEN);
+    }
+
+    /** Returns the same firms and government with one representative household. */
+    public static HankModel rank() {
+        return preset(Kind.RANK);
+    }
+
+    @Override
+    public String name() {
+        return kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    @Override
+    public Period period() {
+        return Period.QUARTER;
+    }
+
+    @Override
+    public Map<Parameter, Double> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public HankModel with(Parameter parameter, double value) {
+        if (!parameters.containsKey(parameter)) {
+            throw parameter.missingFrom(name(), parameters.keySet());
+        }
+        Map<Parameter, Double> changed = new LinkedHashMap<>(parameters);
+        changed.put(parameter, parameter.check(value));
+        return new HankModel(kind, changed, rules, grids);
+    }
+
+    /** Returns a copy in which the indexation shock reaches prices with this timing. */
+    public HankModel withTiming(IndexationTiming timing) {
+        return new HankModel(kind, parameters, new Rules(timing, rules.fiscal, rules.productivity), grids);
+    }
+
+    /** Returns a copy whose government follows this rule. */
+    public HankModel withFiscalRule(FiscalRule rule) {
+        return new HankModel(kind, parameters, new Rules(rules.timing, rule, rules.productivity), grids);
+    }
+
+    /** Returns a copy with your own chain of productivity, in levels, in place of the two parameters of the paper's. */
+    public HankModel withProductivity(MarkovChain chain) {
+        requireUnequal("a chain of productivity");
+        Map<Parameter, Double> fewer = new LinkedHashMap<>(parameters);
+        fewer.remove(HankParameters.PRODUCTIVITY_PERSISTENCE);
+        fewer.remove(HankParameters.PRODUCTIVITY_SD);
+        HankModel changed = new HankModel(kind, fewer, new Rules(rules.timing, rules.fiscal, chain), grids);
+        changed.households(grids.assetPoints);
+        return changed;
+    }
+
+    /** Returns a copy with this many levels of assets. The default is 500. RANK has no use for them. */
+    public HankModel withAssetPoints(int points) {
+        return withGrids(new Grids(points, grids.topAssets, grids.horizon));
+    }
+
+    /** Returns a copy whose asset grid ends at this many goods. The default is 10,000. */
+    public HankModel withTopAssets(double top) {
+        return withGrids(new Grids(grids.assetPoints, top, grids.horizon));
+    }
+
+    /** Returns a copy whose responses last this many quarters, from 20 to 2,000. The default is 500. */
+    public HankModel withHorizon(int quarters) {
+        Range.closed(20, 2000).check("The horizon", quarters);
+        return withGrids(new Grids(grids.assetPoints, grids.topAssets, quarters));
+    }
+
+    private HankModel withGrids(Grids changed) {
+        AssetGrid checked = new AssetGrid(0, changed.topAssets, changed.assetPoints);
+        return new HankModel(kind, parameters, rules, new Grids(checked.points(), checked.top(), changed.horizon));
+    }
+
+    /** Returns when the indexation shock reaches prices. */
+    public IndexationTiming timing() {
+        return rules.timing;
+    }
+
+    /** Returns the government's rule. */
+    public FiscalRule fiscalRule() {
+        return rules.fiscal;
+    }
+
+    /** Returns the number of levels of assets. */
+    public int assetPoints() {
+        return grids.assetPoints;
+    }
+
+    /** Returns the number of quarters in a response. */
+    public int horizon() {
+        return grids.horizon;
+    }
+
+    boolean isUnequal() {
+        return kind != Kind.RANK;
+    }
+
+    boolean sharesAreTraded() {
+        return kind != Kind.HANK_EVEN;
+    }
+
+    void requireUnequal(String wanted) {
+        if (!isUnequal()) {
+            throw new UnsupportedCombinationException(
+                    "The model rank has one household, so it does not have " + wanted + ". Use hank or hank-even.");
+        }
+    }
+
+    /** Returns the households, with a first guess of their discount factor. */
+    Households households(int points) {
+        MarkovChain chain = rules.productivity;
+        if (chain == null) {
+            Ar1 process = Ar1.withPersistence(parameter(HankParameters.PRODUCTIVITY_PERSISTENCE))
+                    .andInnovationSd(parameter(HankParameters.PRODUCTIVITY_SD));
+            chain = MarkovChain.rouwenhorst(process, PRODUCTIVITY_STATES).map(Math::exp);
+        }
+        return new Households(
+                chain,
+                new AssetGrid(parameter(HankParameters.BORROWING_LIMIT), grids.topAssets, points),
+                1 / (1 + 1.4 * parameter(HankParameters.REAL_RATE)),
+                parameter(HankParameters.RISK_AVERSION),
+                parameter(HankParameters.FRISCH));
+    }
+
+    /**
+     * Returns the steady state, with the discount factor that clears the asset market at the real rate.
+     *
+     * @throws AccuracyException if households reach the top of the asset grid
+     * @throws InvalidInputException if the borrowing limit is below the natural one
+     */
+    public HankSteadyState steadyState() {
+        return HankSteadyState.of(this);
+    }
+
+    @Override
+    public double[] moments(List<Moment> moments) {
+        moments.forEach(this::requireMoment);
+        HankSteadyState steadyState = steadyState();
+        return moments.stream().mapToDouble(steadyState::moment).toArray();
+    }
+
+    @Override
+    public List<FreeParameter> freeParameters(Targets targets) {
+        targets.moments().forEach(this::requireMoment);
+        return targets.moments().stream()
+                .map(moment -> HankMoments.lever(moment).free())
+                .toList();
+    }
+
+    List<Moment> knownMoments() {
+        return isUnequal() ? HankMoments.ALL : List.of(HankMoments.WEALTH_TO_OUTPUT);
+    }
+
+    void requireMoment(Moment moment) {
+        if (!knownMoments().contains(moment)) {
+            throw moment.missingFrom(name(), knownMoments());
+        }
+    }
+
+    @Override
+    public Table toTable() {
+        Table table = Model.super.toTable();
+        String note = "Indexation timing: " + rules.timing + ". Fiscal rule: " + rules.fiscal + ". Horizon: "
+                + grids.horizon + " quarters."
+                + (isUnequal()
+                        ? " Assets: " + grids.assetPoints + " points up to " + Numbers.format(grids.topAssets) + "."
+                        : "");
+        return new Table(table.title(), table.columns(), table.rows(), List.of(note));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof HankModel that
+                && kind == that.kind
+                && parameters.equals(that.parameters)
+                && rules.equals(that.rules)
+                && grids.equals(that.grids);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind, parameters, rules, grids);
+    }
+
+    @Override
+    public String toString() {
+        return toTable().toString();
+    }
+}

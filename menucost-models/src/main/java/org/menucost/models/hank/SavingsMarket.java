@@ -1,0 +1,138 @@
+package org.menucost.models.hank;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.menucost.api.ConvergenceException;
+import org.menucost.api.FreeParameter;
+import org.menucost.api.Model;
+import org.menucost.api.Moment;
+import org.menucost.api.Numbers;
+import org.menucost.api.Parameter;
+import org.menucost.api.Range;
+import org.menucost.api.Targets;
+import org.menucost.api.UnreachableTargetException;
+import org.menucost.solvers.equations.SteadyState;
+import org.menucost.solvers.household.Budget;
+import org.menucost.solvers.household.Choice;
+import org.menucost.solvers.household.CrossSection;
+import org.menucost.solvers.household.Households;
+import org.menucost.solvers.household.StationaryHouseholds;
+
+/**
+ * The households at the steady state's prices, as a model to calibrate: their discount factor must make them hold the
+ * assets that exist. Every quantity is proportional to labour, so where a lump sum makes labour matter to them, it is a
+ * second unknown.
+ */
+final class SavingsMarket implements Model<SavingsMarket> {
+    private static final long serialVersionUID = 1L;
+    private static final Parameter BETA = Parameter.of("DISCOUNT_FACTOR", "a quarter", Range.open(0, 1));
+    private static final Parameter LABOR = Parameter.of("LABOR", "efficiency units", Range.open(0, 1e6));
+    private static final Moment EXCESS_SAVING = Moment.of("EXCESS_SAVING", "percent", Range.ANY);
+    private static final Moment EXCESS_LABOR = Moment.of("EXCESS_LABOR", "percent", Range.ANY);
+    private static final int COARSE_POINTS = 80;
+    /** A trial is solved roughly at first, and in full only if its gaps are within {@link #NEAR} percent. */
+    private static final double ROUGH = 1e-9;
+
+    private static final double NEAR = 0.003;
+
+    private final SteadyState perWorker;
+    private final Households households;
+    private final double labor;
+    /** The solutions of one search so far, the nearest of which starts the next. */
+    private final List<StationaryHouseholds> trials;
+
+    private SavingsMarket(
+            SteadyState perWorker, Households households, double labor, List<StationaryHouseholds> trials) {
+        this.perWorker = perWorker;
+        this.households = households;
+        this.labor = labor;
+        this.trials = trials;
+    }
+
+    /** Returns the households who clear both markets, given the steady state with one unit of labour. */
+    static StationaryHouseholds clear(HankModel model, SteadyState perWorker, double representativeLabor) {
+        Households coarse = model.households(Math.min(COARSE_POINTS, model.assetPoints()));
+        SavingsMarket start = new SavingsMarket(
+                        perWorker,
+                        coarse,
+                        representativeLabor * coarse.productivity().mean(),
+                        new ArrayList<>())
+                .cleared();
+        Households fine = model.households(model.assetPoints()).withDiscountFactor(start.households.discountFactor());
+        return new SavingsMarket(perWorker, fine, start.labor, new ArrayList<>())
+                .cleared()
+                .solve(Households.TOLERANCE)
+                .checked();
+    }
+
+    private SavingsMarket cleared() {
+        Targets targets = Targets.of(EXCESS_SAVING, 0);
+        FreeParameter beta = BETA.between(0, 1 / (1 + perWorker.value("r")));
+        try {
+            return (hasLumpSum()
+                            ? calibrate(targets.and(EXCESS_LABOR, 0), beta, LABOR.free())
+                            : calibrate(targets, beta))
+                    .model();
+        } catch (UnreachableTargetException e) {
+            SavingsMarket closest = (SavingsMarket) e.closestFit().model();
+            // The usual cause is a grid too short for the wealth, which this names.
+            closest.solve(Households.TOLERANCE).checked();
+            double miss = closest.moments(List.of(EXCESS_SAVING))[0];
+            throw new ConvergenceException(
+                    "No discount factor clears the asset market: at the closest, "
+                            + Numbers.format(closest.households.discountFactor()) + ", saving misses the supply by "
+                            + Numbers.format(miss) + "%. Raise the productivity risk, or lower the debt.",
+                    miss / 100);
+        }
+    }
+
+    private boolean hasLumpSum() {
+        return perWorker.value("lump_sum") != 0;
+    }
+
+    private StationaryHouseholds solve(double tolerance) {
+        Budget budget =
+                new Budget(perWorker.value("r"), perWorker.value("net_wage"), perWorker.value("lump_sum") * labor);
+        ToDoubleFunction<StationaryHouseholds> distance = trial ->
+                Math.abs(trial.households().discountFactor() - households.discountFactor()) / budget.returnRate()
+                        + Math.abs(trial.budget().lumpSum() - budget.lumpSum()) / budget.wage();
+        StationaryHouseholds nearest =
+                trials.stream().min(Comparator.comparingDouble(distance)).orElse(null);
+        StationaryHouseholds solved = households.trial(budget, nearest, tolerance);
+        trials.add(0, solved);
+        return solved;
+    }
+
+    @Override
+    public double[] moments(List<Moment> moments) {
+        double[] rough = gaps(moments, solve(ROUGH).crossSection());
+        return HankResponse.largest(rough) > NEAR
+                ? rough
+                : gaps(moments, solve(Households.TOLERANCE).crossSection());
+    }
+
+    private double[] gaps(List<Moment> moments, CrossSection chosen) {
+        double supply = perWorker.value("A") * (hasLumpSum() ? labor : chosen.labor());
+        // Measured from the limit, the log exists, and is nearly linear in the search's coordinate.
+        double limit = households.grid().limit();
+        double saving = Math.max(chosen.mean(Choice.SAVINGS) - limit, Double.MIN_NORMAL) / (supply - limit);
+        return moments.stream()
+                .mapToDouble(moment -> 100 * Math.log(moment.equals(EXCESS_SAVING) ? saving : chosen.labor() / labor))
+                .toArray();
+    }
+
+    @Override
+    public Map<Parameter, Double> parameters() {
+        return Map.of(BETA, households.discountFactor(), LABOR, labor);
+    }
+
+    @Override
+    public SavingsMarket with(Parameter parameter, double value) {
+        return parameter.equals(BETA)
+                ? new SavingsMarket(perWorker, households.withDiscountFactor(value), labor, trials)
+                : new SavingsMarket(perWorker, households, value, trials);
+    }
+}

@@ -1,0 +1,255 @@
+package org.menucost.models.hank;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.menucost.api.AccuracyException;
+import org.menucost.api.Calibration;
+import org.menucost.api.ConvergenceException;
+import org.menucost.api.Targets;
+import org.menucost.solvers.grid.Ar1;
+import org.menucost.solvers.grid.MarkovChain;
+import org.menucost.solvers.household.Choice;
+import org.menucost.solvers.household.CrossSection;
+import org.menucost.solvers.sequence.Determinacy;
+import org.menucost.solvers.sequence.DeterminacyException;
+import org.menucost.solvers.sequence.Feedback;
+import org.menucost.solvers.sequence.Jacobians;
+import org.menucost.solvers.sequence.SequenceSystem;
+
+class HankModelTest {
+    private static final HankModel SMALL = HankModel.hank().withAssetPoints(80);
+    private static final List<HankDynamics> ECONOMIES = Stream.of(
+                    SMALL,
+                    HankModel.hankEven()
+                            .withAssetPoints(80)
+                            .withTiming(IndexationTiming.LAGGED)
+                            .withFiscalRule(FiscalRule.DEBT),
+                    SMALL.with(HankParameters.RISK_AVERSION, 2)
+                            .with(HankParameters.FRISCH, 0.5)
+                            .withFiscalRule(FiscalRule.TRANSFERS)
+                            .withTopAssets(30_000),
+                    SMALL.with(HankParameters.SPENDING, 0.15)
+                            .with(HankParameters.TRANSFERS, 0.05)
+                            .withFiscalRule(FiscalRule.SPENDING),
+                    HankModel.rank(),
+                    HankModel.rank()
+                            .with(HankParameters.RISK_AVERSION, 2)
+                            .with(HankParameters.TRANSFERS, 0.05)
+                            .withFiscalRule(FiscalRule.DEBT))
+            .map(model -> model.steadyState().dynamics())
+            .toList();
+
+    private static final Jacobians JACOBIANS =
+            ECONOMIES.get(0).steadyState().households().jacobians(500);
+
+    @Provide
+    Arbitrary<HankShock> shocks() {
+        return Combinators.combine(
+                        Arbitraries.of(HankShock.Kind.class),
+                        Arbitraries.of(-0.001, 0.0005, 0.001),
+                        Arbitraries.doubles().between(0, 0.93))
+                .as((kind, size, persistence) -> new HankShock(kind, size, persistence, false));
+    }
+
+    private static void assertClose(double[] actual, double[] expected, double share, double floor) {
+        assertThat(actual).containsExactly(expected, within(share * HankResponse.largest(expected) + floor));
+    }
+
+    @Property(tries = 3, seed = "1")
+    void theGoodsMarketClearsAndTheChannelsSum(@ForAll("shocks") HankShock shock, @ForAll boolean linear) {
+        for (HankDynamics economy : ECONOMIES) {
+            HankResponse response = economy.run(linear ? shock.linear() : shock);
+            assertThat(response.steadyState().residual()).isLessThan(1e-7);
+            assertThat(response.goodsMarketGap()).isLessThan(1e-8);
+            assertClose(response.consumptionChannels().total(), response.path(Aggregate.CONSUMPTION), 1e-4, 0);
+        }
+    }
+
+    @Property(tries = 3, seed = "2")
+    void aTinyShockHasTheSameLinearAndExactPath(@ForAll("shocks") HankShock shock) {
+        HankShock tiny = new HankShock(shock.kind(), shock.size() / 1000, shock.persistence(), false);
+        for (HankDynamics economy : ECONOMIES) {
+            HankResponse exact = economy.run(tiny);
+            HankResponse linear = economy.run(tiny.linear());
+            for (Aggregate series : Aggregate.values()) {
+                // The floor is of second order, as is all that price dispersion does.
+                assertClose(exact.path(series), linear.path(series), 2e-3, 2e-9);
+            }
+        }
+    }
+
+    /** With capital and very sticky prices, a second band is indeterminate (Sveen and Weinke, 2005). */
+    @ParameterizedTest
+    @CsvSource({
+        "0.15, 0, MANY",
+        "0.15, 0.95, MANY",
+        "0.15, 1.003, MANY",
+        "0.15, 1.006, UNIQUE",
+        "0.15, 1.5, UNIQUE",
+        "0.15, 10, UNIQUE",
+        "0.1, 1.02, UNIQUE",
+        "0.1, 1.5, MANY",
+        "0.1, 3, UNIQUE"
+    })
+    void hankIsDeterminateWhereRankIs(double reset, double taylor, Determinacy expected) {
+        for (HankModel model : List.of(SMALL, HankModel.rank())) {
+            HankModel changed = model.with(HankParameters.RESET_CHANCE, reset).with(HankParameters.TAYLOR, taylor);
+            assertThat(changed.steadyState().dynamics().determinacy()).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void theWindingNumberAgreesWithKlein() {
+        Set<Determinacy> seen = new HashSet<>();
+        for (double taylor : DoubleStream.concat(
+                        DoubleStream.of(1.0049, 1.0051), DoubleStream.iterate(0.8, phi -> phi < 3, phi -> phi + 0.06))
+                .toArray()) {
+            HankModel rank =
+                    HankModel.rank().with(HankParameters.RESET_CHANCE, 0.11).with(HankParameters.TAYLOR, taylor);
+            Determinacy klein = rank.steadyState().dynamics().determinacy();
+            assertThat(inSequenceSpace(rank).determinacy())
+                    .as("TAYLOR %s", taylor)
+                    .isEqualTo(klein);
+            seen.add(klein);
+        }
+        assertThat(seen).containsExactlyInAnyOrder(Determinacy.MANY, Determinacy.UNIQUE);
+    }
+
+    private static SequenceSystem inSequenceSpace(HankModel rank) {
+        return new SequenceSystem(rank.steadyState().aggregates(), new Feedback(List.of(), List.of(), JACOBIANS));
+    }
+
+    @Test
+    void rankHasTheSamePathInSequenceSpace() {
+        double[] shock = IntStream.range(0, 500)
+                .mapToDouble(t -> 0.00125 * Math.pow(0.9, t))
+                .toArray();
+        double[] levels = inSequenceSpace(HankModel.rank())
+                .exact(Map.of("indexation", shock), changes -> changes)
+                .path("Y");
+        assertClose(levels, HankModel.rank().run(HankShock.indexation()).levels(Aggregate.OUTPUT), 0, 1e-8);
+    }
+
+    @Test
+    void groupsAndCrossSectionsAddUpToTheAggregates() {
+        for (HankShock shock :
+                List.of(HankShock.technology(0.01), HankShock.monetary(0.001).linear())) {
+            HankResponse response = ECONOMIES.get(0).run(shock);
+            CrossSection steady = response.steadyState().crossSection();
+            double[] consumption = response.levels(Aggregate.CONSUMPTION);
+            assertThat(response.crossSection(7).mean(Choice.CONSUMPTION)).isCloseTo(consumption[7], within(1e-4));
+            GroupResponses fifths = response.byWealth(Choice.CONSUMPTION, 5);
+            double[] means = steady.meansByWealth(Choice.CONSUMPTION, 5);
+            assertThat(IntStream.range(0, 5)
+                            .mapToDouble(g -> means[g] * (1 + fifths.path(g)[7]) / 5)
+                            .sum())
+                    .isCloseTo(consumption[7], within(1e-6));
+            GroupResponses hours = response.byProductivity(Choice.HOURS);
+            double labor = IntStream.range(0, hours.groups())
+                    .mapToDouble(z -> Arrays.stream(steady.mass(z)).sum()
+                            * steady.productivityLevels()[z]
+                            * steady.meansByProductivity(Choice.HOURS)[z]
+                            * (1 + hours.path(z)[0]))
+                    .sum();
+            assertThat(labor).isCloseTo(response.levels(Aggregate.LABOR)[0], within(1e-7));
+        }
+    }
+
+    @Test
+    void aCapitalGainIsSpentAtThePropensityOfPermanentIncome() {
+        HankResponse response = HankModel.rank().run(HankShock.indexation().linear());
+        HankSteadyState steady = response.steadyState();
+        double annuity = 0.005 / 1.005 * steady.level(Aggregate.ASSETS) * response.path(Aggregate.PORTFOLIO_RETURN)[0];
+        // With log utility and a Frisch elasticity of 1, hours fall by the share by which consumption rises.
+        double wages =
+                (1 - steady.level(Aggregate.TAX_RATE)) * steady.level(Aggregate.WAGE) * steady.level(Aggregate.LABOR);
+        assertThat(response.consumptionChannels().path(Channel.CAPITAL_GAIN)[30])
+                .isCloseTo(annuity / (steady.level(Aggregate.CONSUMPTION) + wages), withinPercentage(0.01));
+    }
+
+    @Test
+    void calibratesToAGini() {
+        Calibration<HankModel> fit = SMALL.calibrate(Targets.of(HankMoments.WEALTH_GINI, 0.52));
+        assertThat(fit.model().steadyState().crossSection().wealthGini()).isCloseTo(0.52, within(1e-4));
+    }
+
+    @Test
+    void takesAChainOfItsOwnAndSurvivesSerialization() throws IOException, ClassNotFoundException {
+        HankModel model = SMALL.withProductivity(
+                MarkovChain.tauchen(Ar1.withPersistence(0.9).andUnconditionalSd(0.7), 7, 2.5)
+                        .map(Math::exp));
+        HankResponse response = model.run(HankShock.monetary(0.0025).withPersistence(0.5));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(response);
+        }
+        HankResponse copy =
+                (HankResponse) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        assertThat(copy.steadyState().model()).isEqualTo(model).isNotEqualTo(SMALL);
+        assertThat(copy.toTable()).isEqualTo(response.toTable());
+        assertThat(copy.path(Aggregate.INFLATION)[0]).isNegative();
+    }
+
+    @Test
+    void estimatesItsOwnGridError() {
+        HankResponse response = ECONOMIES.get(0).run(HankShock.indexation());
+        double error = Math.abs(response.path(Aggregate.OUTPUT)[0] + 0.002616172);
+        assertThat(response.gridError(Aggregate.OUTPUT)).isBetween(error / 3, error * 3);
+    }
+
+    @Test
+    void namesWhatWouldMakeTheAnswerWrong() {
+        for (HankModel model : List.of(SMALL, HankModel.rank())) {
+            assertThatThrownBy(() -> model.with(HankParameters.TAYLOR, 0.9).run(HankShock.indexation()))
+                    .isInstanceOf(DeterminacyException.class)
+                    .hasMessageContainingAll("TAYLOR = 0.9", "indeterminate");
+            assertThatThrownBy(() -> model.run(HankShock.indexation().withPersistence(0.99)))
+                    .isInstanceOf(AccuracyException.class)
+                    .hasMessageContainingAll("horizon of 500", "917");
+            assertThatThrownBy(() ->
+                            model.withHorizon(40).run(HankShock.technology(0.01).withPersistence(0.5)))
+                    .isInstanceOf(AccuracyException.class)
+                    .hasMessageContaining("withHorizon");
+            assertThatThrownBy(() -> model.withHorizon(100).run(HankShock.indexation(-0.2)))
+                    .isInstanceOf(ConvergenceException.class)
+                    .hasMessageContaining("smaller shock");
+            assertThatThrownBy(() -> model.with(HankParameters.SPENDING, 0.7).steadyState())
+                    .hasMessageContaining("Lower DEBT");
+        }
+        for (double top : new double[] {100, 1500}) {
+            assertThatThrownBy(() -> SMALL.withTopAssets(top).steadyState())
+                    .isInstanceOf(AccuracyException.class)
+                    .hasMessageContaining("top of the asset grid");
+        }
+        assertThatThrownBy(() -> SMALL.with(HankParameters.BORROWING_LIMIT, -50).steadyState())
+                .hasMessageContaining("natural borrowing limit");
+        assertThatThrownBy(() -> HankModel.rank().steadyState().crossSection()).hasMessageContaining("one household");
+        assertThatThrownBy(() -> HankModel.rank().calibrate(Targets.of(HankMoments.MPC, 0.2)))
+                .hasMessageContaining("not a moment of rank");
+    }
+}

@@ -1,0 +1,159 @@
+package org.menucost.examples;
+
+import static org.menucost.models.hank.Aggregate.ASSETS;
+import static org.menucost.models.hank.Aggregate.CAPITAL;
+import static org.menucost.models.hank.Aggregate.EQUITY_PRICE;
+import static org.menucost.models.hank.Aggregate.INFLATION;
+import static org.menucost.models.hank.Aggregate.LABOR;
+import static org.menucost.models.hank.Aggregate.MARGINAL_COST;
+import static org.menucost.models.hank.Aggregate.OUTPUT;
+import static org.menucost.models.hank.Aggregate.REAL_RATE;
+import static org.menucost.models.hank.Aggregate.WAGE;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.menucost.models.hank.Aggregate;
+import org.menucost.models.hank.HankResponse;
+import org.menucost.solvers.household.Choice;
+import org.menucost.solvers.household.CrossSection;
+
+/**
+ * A statement of Ferroni and Villa's text, as a number that must exceed another.
+ *
+ * @param text what they say
+ * @param measure how we measure it
+ * @param value the measure
+ * @param bar what it must exceed
+ */
+record HankClaim(String text, String measure, ToDoubleFunction<HankRuns> value, ToDoubleFunction<HankRuns> bar) {
+    /** The three levels of wealth in Figure 5, which the paper does not state. */
+    static final List<Integer> PERCENTILES = List.of(10, 50, 90);
+
+    /** "Persistently" is taken to mean on average over five years. */
+    private static final int QUARTERS = 20;
+    /** "Well above" and "substantial" are taken to mean by a quarter. */
+    private static final double SUBSTANTIAL = 1.25;
+
+    static final List<HankClaim> ALL = List.of(
+            risesInBoth(MARGINAL_COST),
+            risesInBoth(WAGE),
+            risesInBoth(LABOR),
+            risesMoreInHank(LABOR),
+            new HankClaim(
+                    "productive households work more",
+                    "hours, top less bottom state, at low and middle wealth",
+                    runs -> productivityGap(runs, Choice.HOURS),
+                    runs -> 0),
+            new HankClaim(
+                    "productive households save more",
+                    "savings, likewise",
+                    runs -> productivityGap(runs, Choice.SAVINGS),
+                    runs -> 0),
+            risesPersistently(ASSETS),
+            risesPersistently(EQUITY_PRICE),
+            new HankClaim(
+                    "equity does not rise persistently in RANK",
+                    "minus the five-year mean",
+                    runs -> -mean(runs.rank(), EQUITY_PRICE),
+                    runs -> 0),
+            risesPersistently(CAPITAL),
+            new HankClaim(
+                    "capital rises well above RANK's",
+                    "five-year mean",
+                    runs -> mean(runs.hank(), CAPITAL),
+                    runs -> Math.max(0, SUBSTANTIAL * mean(runs.rank(), CAPITAL))),
+            risesMoreInHank(REAL_RATE),
+            risesMoreInHank(INFLATION),
+            closerWhenEven(CAPITAL),
+            closerWhenEven(INFLATION),
+            closerWhenEven(REAL_RATE),
+            new HankClaim(
+                    "the shock acts like supply in RANK",
+                    "minus output times inflation, on impact",
+                    runs -> -impact(runs.rank(), OUTPUT) * impact(runs.rank(), INFLATION),
+                    runs -> 0),
+            new HankClaim(
+                    "the shock acts like demand in HANK",
+                    "output times inflation, on impact",
+                    runs -> impact(runs.hank(), OUTPUT) * impact(runs.hank(), INFLATION),
+                    runs -> 0),
+            new HankClaim(
+                    "real effects are sizable in both",
+                    "the smaller absolute impact on output",
+                    runs -> Math.min(Math.abs(impact(runs.hank(), OUTPUT)), Math.abs(impact(runs.rank(), OUTPUT))),
+                    runs -> 0.1),
+            new HankClaim(
+                    "HANK amplifies substantially",
+                    "five-year root mean square of output, over RANK's",
+                    HankClaim::amplification,
+                    runs -> SUBSTANTIAL));
+
+    boolean holds(HankRuns runs) {
+        return value.applyAsDouble(runs) > bar.applyAsDouble(runs);
+    }
+
+    private static HankClaim risesInBoth(Aggregate series) {
+        return new HankClaim(
+                series + " rises in both models",
+                "the smaller impact",
+                runs -> Math.min(impact(runs.hank(), series), impact(runs.rank(), series)),
+                runs -> 0);
+    }
+
+    private static HankClaim risesMoreInHank(Aggregate series) {
+        return new HankClaim(
+                series + " rises, by more in HANK",
+                "impact",
+                runs -> impact(runs.hank(), series),
+                runs -> Math.max(0, impact(runs.rank(), series)));
+    }
+
+    private static HankClaim risesPersistently(Aggregate series) {
+        return new HankClaim(
+                "a lasting rise in " + series + " in HANK",
+                "five-year mean",
+                runs -> mean(runs.hank(), series),
+                runs -> 0);
+    }
+
+    private static HankClaim closerWhenEven(Aggregate series) {
+        return new HankClaim(
+                "even shares bring " + series + " closer to RANK's",
+                "distance to RANK with traded shares, against even ones",
+                runs -> distance(runs.hank().path(series), runs.rank().path(series)),
+                runs -> distance(runs.even().path(series), runs.rank().path(series)));
+    }
+
+    static double impact(HankResponse response, Aggregate series) {
+        return 100 * response.path(series)[0];
+    }
+
+    static double amplification(HankRuns runs) {
+        double[] zero = new double[QUARTERS];
+        return distance(runs.hank().path(OUTPUT), zero) / distance(runs.rank().path(OUTPUT), zero);
+    }
+
+    private static double mean(HankResponse response, Aggregate series) {
+        return 100 * Arrays.stream(response.path(series)).limit(QUARTERS).sum() / QUARTERS;
+    }
+
+    private static double distance(double[] one, double[] other) {
+        return 100
+                * Math.sqrt(IntStream.range(0, QUARTERS)
+                                .mapToDouble(t -> Math.pow(one[t] - other[t], 2))
+                                .sum()
+                        / QUARTERS);
+    }
+
+    private static double productivityGap(HankRuns runs, Choice choice) {
+        CrossSection impact = runs.hank().crossSection(0);
+        int top = impact.productivityLevels().length - 1;
+        return PERCENTILES.subList(0, 2).stream()
+                .mapToDouble(percentile -> impact.wealthQuantile(percentile / 100.0))
+                .map(wealth -> impact.policy(choice, top, wealth) - impact.policy(choice, 0, wealth))
+                .min()
+                .orElseThrow();
+    }
+}

@@ -14,7 +14,6 @@ public final class Evaluator {
     private final int equationCount;
     private final double[][] registers;
     private final Map<Node, double[]> inputs = new LinkedHashMap<>();
-    private final double[] ignored;
 
     /** Prepares for this many points, each at first the steady state. */
     public Evaluator(SteadyState steadyState, int points) {
@@ -25,7 +24,6 @@ public final class Evaluator {
         this.tape = tape;
         equationCount = steadyState.equations().labels().size();
         registers = new double[tape.nodes.length][points];
-        ignored = new double[points];
         double[] rest = tape.registers(steadyState.equations().values, steadyState.values);
         for (int i = 0; i < rest.length; i++) {
             Arrays.fill(registers[i], rest[i]);
@@ -38,7 +36,8 @@ public final class Evaluator {
     /** Returns the array to fill with a variable or shock at each point. */
     public double[] input(Timing timing, int index) {
         Node.Kind kind = timing == Timing.SHOCK ? Node.Kind.SHOCK : Node.Kind.VARIABLE;
-        return inputs.getOrDefault(Node.dated(kind, index, timing.shift()), ignored);
+        return inputs.computeIfAbsent(
+                Node.dated(kind, index, timing.shift()), unused -> new double[registers[0].length]);
     }
 
     Map<Node, double[]> inputs() {

@@ -44,12 +44,13 @@ public final class Trajectory implements Tabular, Serializable {
 
     /** Returns a variable, a shock, a definition or any expression in them and their lags, at each date. */
     public double[] path(String expression) {
+        int unknown = steadyState.equations().variables().indexOf(expression);
+        if (unknown >= 0) {
+            return variables[unknown].clone();
+        }
         Node node = steadyState.equations().structure.parse(expression);
         if (node.shift > 0) {
             throw new InvalidInputException("\"" + expression + "\" holds a lead, which the last date lacks. Lag it.");
-        }
-        if (node.kind == Node.Kind.VARIABLE && node.shift == 0) {
-            return variables[node.index].clone();
         }
         double[] path = new double[periods()];
         Evaluator evaluator = new Evaluator(steadyState, new Tape(List.of(node)), Math.min(periods(), DATES_AT_ONCE));

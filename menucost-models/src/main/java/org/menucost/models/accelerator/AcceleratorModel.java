@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.menucost.api.Calibration;
 import org.menucost.api.FreeParameter;
 import org.menucost.api.Model;
 import org.menucost.api.Moment;
@@ -13,10 +14,12 @@ import org.menucost.api.Parameter;
 import org.menucost.api.Period;
 import org.menucost.api.Range;
 import org.menucost.api.Targets;
+import org.menucost.solvers.calibration.LeastSquaresCalibrator;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.Method;
 import org.menucost.solvers.equations.Solution;
 import org.menucost.solvers.perturbation.Perturbation;
+import org.menucost.solvers.projection.Projection;
 
 /**
  * A quarterly economy of Blanco, Boar, Jones and Midrigan. Immutable.
@@ -34,8 +37,7 @@ public final class AcceleratorModel implements Model<AcceleratorModel> {
     private static final Range PERSISTENCE = Range.closedOpen(0, 1);
 
     /** ξ: changing a share n of prices takes ξ(n − n̄)²/2 hours. Infinity gives the Calvo model. */
-    public static final Parameter ADJUSTMENT_COST =
-            Parameter.of("ADJUSTMENT_COST", "hours", Range.openClosed(0, Double.POSITIVE_INFINITY));
+    public static final Parameter ADJUSTMENT_COST = Parameter.of("ADJUSTMENT_COST", "hours", Range.open(0, 1e9));
 
     /** η, the elasticity of output to hours. */
     public static final Parameter RETURNS_TO_SCALE = Parameter.of("RETURNS_TO_SCALE", "", Range.openClosed(0, 1));
@@ -135,7 +137,7 @@ public final class AcceleratorModel implements Model<AcceleratorModel> {
 
     /** Returns the model of Table 1, in which nominal spending is a random walk. It is solved by projection. */
     public static AcceleratorModel baseline() {
-        return of(Economy.SPENDING, Perturbation.ofOrder(3), 0.035, 0.241, 1.767)
+        return of(Economy.SPENDING, Projection.ofDegrees(6, 5), 0.035, 0.241, 1.767)
                 .plus(SPENDING_SD, 0.022);
     }
 
@@ -219,7 +221,8 @@ public final class AcceleratorModel implements Model<AcceleratorModel> {
 
     private AcceleratorModel plus(Parameter parameter, double value) {
         Map<Parameter, Double> more = new LinkedHashMap<>(parameters);
-        more.put(parameter, parameter.check(value));
+        boolean calvoLimit = parameter.equals(ADJUSTMENT_COST) && value == Double.POSITIVE_INFINITY;
+        more.put(parameter, calvoLimit ? value : parameter.check(value));
         return new AcceleratorModel(economy, more, method, quarters, seed);
     }
 
@@ -305,6 +308,17 @@ public final class AcceleratorModel implements Model<AcceleratorModel> {
     public double[] moments(List<Moment> moments) {
         moments.forEach(SimulatedMoments::requireKnown);
         return moments.stream().mapToDouble(simulate()::moment).toArray();
+    }
+
+    @Override
+    public Calibration<AcceleratorModel> calibrate(Targets targets) {
+        return calibrate(targets, freeParameters(targets).toArray(FreeParameter[]::new));
+    }
+
+    /** Simulated moments carry noise of about half a percent, so the search stops sooner than for a model on a grid. */
+    @Override
+    public Calibration<AcceleratorModel> calibrate(Targets targets, FreeParameter... free) {
+        return new LeastSquaresCalibrator().withTolerance(5e-5).calibrate(this, targets, List.of(free));
     }
 
     /** Frees the parameter that the paper pairs with each target, where this model has it. */

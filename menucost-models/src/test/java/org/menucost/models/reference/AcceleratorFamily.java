@@ -24,6 +24,7 @@ import org.menucost.models.data.Series;
 import org.menucost.solvers.equations.EquationErrors;
 import org.menucost.solvers.equations.Solution;
 import org.menucost.solvers.perturbation.Perturbation;
+import org.menucost.solvers.projection.ProjectionSolution;
 
 /** The cases of Blanco, Boar, Jones and Midrigan. */
 final class AcceleratorFamily implements ReferenceFamily {
@@ -151,7 +152,7 @@ final class AcceleratorFamily implements ReferenceFamily {
     }
 
     private static double accuracy(Solution solution, String name) {
-        EquationErrors errors = solution.errors();
+        EquationErrors errors = solution instanceof ProjectionSolution fit ? fit.fitErrors() : solution.errors();
         EquationErrors firms =
                 errors.only(solution.equations().labels().subList(0, 6).toArray(String[]::new));
         return find(Map.of("mean_error", firms.mean(), "max_error", firms.max()), name);

@@ -1,0 +1,205 @@
+package org.menucost.models.accelerator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.menucost.api.Calibration;
+import org.menucost.api.ConvergenceException;
+import org.menucost.api.Moment;
+import org.menucost.api.Parameter;
+import org.menucost.api.Tabular;
+import org.menucost.api.Targets;
+import org.menucost.models.data.Series;
+import org.menucost.solvers.equations.Equations;
+import org.menucost.solvers.equations.Partial;
+import org.menucost.solvers.equations.Position;
+import org.menucost.solvers.equations.SteadyState;
+import org.menucost.solvers.equations.Timing;
+import org.menucost.solvers.perturbation.Perturbation;
+
+class AcceleratorTest {
+    private static final AcceleratorModel BASELINE = AcceleratorModel.baseline();
+    private static final AcceleratorModel CUBIC = BASELINE.withMethod(Perturbation.ofOrder(3));
+    private static final Series INFLATION = Series.of("inflation", "2020Q1", 0.005, 0.012, 0.02, 0.025, 0.015, 0.008);
+
+    @Property(tries = 40, seed = "1")
+    void theSlopeIsThatOfTheLinearizedEquations(
+            @ForAll @DoubleRange(min = -0.03, max = 0.12) double trend,
+            @ForAll @DoubleRange(min = 1, max = 20) double cost) {
+        // Raise the reset price by hand, holding b1 and the past fixed, and let only inflation and the frequency
+        // follow.
+        SteadyState rest = BASELINE.withTrendInflation(trend)
+                .with(AcceleratorModel.ADJUSTMENT_COST, cost)
+                .steadyState()
+                .variables();
+        Equations equations = rest.equations();
+        double[][] slopes = new double[7][7];
+        double[] derivatives = rest.derivatives();
+        for (int k = 0; k < derivatives.length; k++) {
+            Partial partial = equations.partials().get(k);
+            slopes[partial.equation()][partial.index()] += partial.timing() == Timing.NOW ? derivatives[k] : 0;
+        }
+        double[] index = slopes[0];
+        double[] frequency = slopes[4];
+        int pi = equations.variable("log_pi");
+        int n = equations.variable("n");
+        int reset = equations.variable("log_reset");
+        double push = frequency[reset] + 4 * frequency[equations.variable("log_b2")];
+        double inflation =
+                (index[n] * push - frequency[n] * index[reset]) / (index[pi] * frequency[n] - index[n] * frequency[pi]);
+        assertThat(rest.value("K")).isCloseTo(inflation * rest.value("cost / b2") / 4, withinPercentage(1e-7));
+    }
+
+    @Test
+    void theSteadyStateIsFoundAtAnyTrend() {
+        for (AcceleratorModel model : List.of(
+                BASELINE,
+                AcceleratorModel.lowElasticity(),
+                AcceleratorModel.idiosyncraticShocks(),
+                AcceleratorModel.threeShocks())) {
+            double last = 0;
+            for (double trend : new double[] {0, 0.02, 0.1, 0.3, 0.6, 1}) {
+                double frequency = model.withTrendInflation(trend).steadyState().frequency();
+                assertThat(frequency).isBetween(last, 1.0);
+                last = frequency;
+            }
+            assertThat(model.withTrendInflation(-0.05).steadyState().variables().residual())
+                    .isLessThan(1e-10);
+        }
+    }
+
+    @Test
+    void limitsAreReportedByName() {
+        AcceleratorSteadyState flexible =
+                AcceleratorModel.lowElasticity().withTrendInflation(1).steadyState();
+        assertThat(flexible.toString()).contains("vertical");
+        assertThatThrownBy(flexible::slope).hasMessageContaining("Every price changes");
+        assertThatThrownBy(
+                        () -> AcceleratorModel.calvo().withTrendInflation(0.2).steadyState())
+                .hasMessageContaining("no steady state");
+        assertThatThrownBy(() -> AcceleratorModel.taylorRule()
+                        .with(AcceleratorModel.INFLATION_RESPONSE, 0.9)
+                        .solve())
+                .hasMessageContaining("indeterminate");
+        assertThatThrownBy(() -> CUBIC.with(AcceleratorModel.SPENDING_SD, 0.1).simulate())
+                .hasMessageContaining("explodes");
+        assertThatThrownBy(() -> BASELINE.with(AcceleratorModel.MONETARY_SD, 0.01))
+                .hasMessageContaining("not a parameter");
+        assertThatThrownBy(() -> BASELINE.moments(List.of(Moment.KURTOSIS))).hasMessageContaining("not a moment");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.12, 0.15, 0.3, 0.9})
+    void theBranchOfResponsesEndsNearTwelvePercent(double size) {
+        ConvergenceException failure = catchThrowableOfType(
+                ConvergenceException.class,
+                () -> BASELINE.run(MonetaryShock.of(size).withQuarters(60)));
+        assertThat(failure).hasMessageContaining("beyond the branch");
+        double share =
+                Double.parseDouble(String.valueOf(failure.getMessage()).replaceAll(".*up to ([\\d.]+)%.*", "$1")) / 100;
+        assertThat(share * size).isBetween(0.117, 0.12);
+    }
+
+    @Test
+    void aTinyShockGivesTheSameLinearAndExactPath() {
+        for (AcceleratorModel model :
+                List.of(BASELINE, AcceleratorModel.taylorRule(), AcceleratorModel.threeShocks())) {
+            MonetaryShock shock = MonetaryShock.of(1e-6);
+            assertThat(model.run(shock).output())
+                    .containsExactly(model.run(shock.linear()).output(), within(2e-10));
+        }
+    }
+
+    @Test
+    void aHistoryMatchesItsSeriesAndRespondsLikeTheNonlinearSolution() {
+        History history = BASELINE.run(History.matching(INFLATION));
+        assertThat(history.series("log_pi").values()).containsExactly(INFLATION.values(), within(1e-10));
+        assertThat(history.withOnly("e").slope().values())
+                .containsExactly(history.slope().values(), within(1e-12));
+        assertThat(history.toTable().texts("date")).startsWith("2020Q1");
+        assertThat(history.sacrificeRatios().value("2020Q4")).isLessThan(history.sacrificeRatio("2020Q1"));
+        Position start = BASELINE.solve().atStochasticSteadyState();
+        double first = history.series("e").value("2020Q1");
+        double impact = start.impulseResponse("e", first + 0.01, 1).path("log_y")[0]
+                - start.impulseResponse("e", first, 1).path("log_y")[0];
+        assertThat(history.response("2020Q1", 0.01 * 0.022).output()[0]).isCloseTo(impact, withinPercentage(1));
+    }
+
+    @Test
+    void dataThatCannotBeMatchedAreReported() {
+        assertThatThrownBy(() -> BASELINE.run(History.matching(Series.of("percent", "2020Q1", 0.01, 2.5))))
+                .hasMessageContaining("No shock matches the data in 2020Q2");
+        assertThatThrownBy(() -> CUBIC.run(History.matching(Series.of("gap", "2020Q1", 0.01, Double.NaN))))
+                .hasMessageContaining("log_pi in 2020Q2");
+        assertThatThrownBy(() -> History.matching(Series.of("monthly", "2020-01", 0.01)))
+                .hasMessageContaining("toQuarterly");
+        assertThatThrownBy(() -> AcceleratorModel.threeShocks().run(History.matching(INFLATION)))
+                .hasMessageContaining("one series for each shock");
+    }
+
+    @Test
+    void calibrationRecoversAModelFromItsOwnMoments() {
+        AcceleratorModel truth = AcceleratorModel.taylorRule().withSimulation(10_000, 3);
+        SimulatedMoments moments = truth.simulate();
+        Targets targets = Targets.of(AcceleratorModel.INFLATION_SD, moments.moment(AcceleratorModel.INFLATION_SD))
+                .and(AcceleratorModel.FREQUENCY_SLOPE, moments.moment(AcceleratorModel.FREQUENCY_SLOPE));
+        AcceleratorModel fit = truth.with(AcceleratorModel.MONETARY_SD, 0.003)
+                .with(AcceleratorModel.ADJUSTMENT_COST, 3)
+                .calibrate(targets)
+                .model();
+        assertThat(fit.parameter(AcceleratorModel.ADJUSTMENT_COST)).isCloseTo(1.688, within(0.005));
+        assertThat(fit.parameter(AcceleratorModel.MONETARY_SD)).isCloseTo(0.00551, within(1e-5));
+    }
+
+    @Test
+    void calibrationRecoversTableOne() {
+        Calibration<AcceleratorModel> fit = BASELINE.withTrendInflation(0.02)
+                .with(AcceleratorModel.SPENDING_SD, 0.015)
+                .with(Parameter.FREE_CHANCE, 0.2)
+                .with(AcceleratorModel.ADJUSTMENT_COST, 3)
+                .calibrate(AcceleratorModel.US_TARGETS);
+        assertThat(fit.parameter(Parameter.TREND_INFLATION)).isCloseTo(0.035, within(0.001));
+        assertThat(fit.parameter(AcceleratorModel.SPENDING_SD)).isCloseTo(0.022, within(0.001));
+        // The slope is printed as 0.016, so the paper's target may lie 0.0005 to either side.
+        for (Map.Entry<Parameter, Double> printed : Map.of(
+                        Parameter.FREE_CHANCE, 0.241, AcceleratorModel.ADJUSTMENT_COST, 1.767)
+                .entrySet()) {
+            double rounding = 0.0005 * Math.abs(fit.sensitivity(printed.getKey(), AcceleratorModel.FREQUENCY_SLOPE));
+            assertThat(fit.parameter(printed.getKey())).isCloseTo(printed.getValue(), within(rounding));
+        }
+    }
+
+    @Test
+    void modelsAndResultsSurviveSerialization() throws IOException, ClassNotFoundException {
+        List<Tabular> values = List.of(
+                BASELINE,
+                BASELINE.solve(),
+                CUBIC.solve(),
+                CUBIC.run(History.matching(INFLATION)),
+                BASELINE.run(MonetaryShock.of(0.01)),
+                BASELINE.steadyState());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(List.of(values, History.matching(INFLATION)));
+        }
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+            assertThat(((List<?>) in.readObject()).get(0)).hasToString(values.toString());
+        }
+    }
+}

@@ -16,7 +16,7 @@ public final class Report {
     private Report() {}
 
     private static List<Replication> replications() {
-        return List.of(new AcceleratorPosterior(), new FerroniVilla());
+        return List.of(new InflationAccelerator(), new AcceleratorPosterior(), new FerroniVilla());
     }
 
     /** Writes the page, and exits with 1 if a part of it could not be computed. */

@@ -52,7 +52,10 @@ public final class Chart {
         return new Chart(table.title(), layout, layout.apply(table));
     }
 
-    /** Draws each column as a line. Columns with the same unit share a panel. */
+    /**
+     * Draws each column as a line. Columns with the same unit share a panel. If all are named like "output, Calvo", the
+     * part before the comma names the panel and the rest names the line.
+     */
     public static Chart lines(Tabular result) {
         return of(result, Layouts::lines);
     }

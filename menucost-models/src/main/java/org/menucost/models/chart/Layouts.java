@@ -18,9 +18,26 @@ final class Layouts {
 
     private Layouts() {}
 
-    /** Gives each unit a panel. */
+    /** Gives each unit a panel, or each variable if all columns are named like "output, Calvo". */
     static List<Panel> lines(Table table) {
         double[] x = positions(table);
+        Map<Table.Column, List<Curve>> variables = new LinkedHashMap<>();
+        List<Integer> series = series(table, 1);
+        if (series.stream().allMatch(i -> name(table, i).contains(", "))) {
+            for (int i : series) {
+                String[] parts = name(table, i).split(", ", 2);
+                variables
+                        .computeIfAbsent(
+                                new Table.Column(
+                                        parts[0], table.columns().get(i).unit()),
+                                variable -> new ArrayList<>())
+                        .add(Curve.line(parts[1], x, values(table, i)));
+            }
+            return variables.entrySet().stream()
+                    .map(entry ->
+                            panel(table, entry.getKey().name(), entry.getKey().unit(), entry.getValue()))
+                    .toList();
+        }
         return byUnit(table, (name, y) -> Curve.line(name, x, y));
     }
 

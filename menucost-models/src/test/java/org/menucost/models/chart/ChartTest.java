@@ -52,6 +52,17 @@ class ChartTest {
     }
 
     @Test
+    void aCommaInEveryNamePartsPanelFromLine() {
+        Table table = Table.titled("t")
+                .columns("x", "output, A", "wage, A", "output, B")
+                .row(0, 1, 2, 3)
+                .build();
+        List<Panel> panels = Chart.lines(table).content();
+        assertThat(panels).extracting(Panel::title).containsExactly("output", "wage");
+        assertThat(names(panels.get(0))).containsExactly("A", "B");
+    }
+
+    @Test
     void severalModelsMeetByColumnName() {
         Chart calvo = Chart.panels(response("%")).named("Calvo");
         List<Panel> panels = calvo.and("logit", response("%").select("period", "rate", "output"))

@@ -35,7 +35,7 @@ public final class History implements Tabular, Serializable {
     private static final int HORIZON = 200;
 
     /** Beyond this equation error a date gets a warning. */
-    private static final double LARGE_ERROR = 0.05;
+    private static final double LARGE_ERROR = 0.01;
 
     private final Economy economy;
     private final Solution solution;

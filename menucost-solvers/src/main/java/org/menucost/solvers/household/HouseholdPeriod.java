@@ -27,7 +27,7 @@ final class HouseholdPeriod implements Population {
     private final double[] chancesTransposed;
     private final double[] mixed;
     private final double[] ones;
-    /** 0, 1, 2 and so on. Java 17 converts an int with a false dependency that would chain the loops' rounds together. */
+    /** 0, 1, 2 and so on, which spares the hot loops a conversion from int. */
     private final double[] ranks;
     // One row at a time. The first three are indexed by savings, and the last by assets brought in.
     private final double[] spending;

@@ -7,7 +7,7 @@ import org.menucost.solvers.sequence.LinearPopulation;
 /**
  * The households' period to first order. News reaches a household only through the expected marginal value at the two
  * grid points around its savings, so six slopes for each state carry it exactly, without powers or rounding noise. The
- * one step in which an input itself moves is left to finite differences.
+ * one step in which an input itself moves is left to finite differences. Consumption is left out, because the budget gives it.
  */
 final class LinearHouseholds implements LinearPopulation {
     private final HouseholdPeriod period;
@@ -74,13 +74,15 @@ final class LinearHouseholds implements LinearPopulation {
 
     @Override
     public Sizes sizes() {
-        return differenced.sizes();
+        return new Sizes(differenced.sizes().inputs(), Households.CONSUMPTION, period.size, period.size);
     }
 
     @Override
     public void respond(double[] inputs, double[] nextValue, double[] value, double[] nextMass, double[] outputs) {
         if (Arrays.stream(inputs).anyMatch(change -> change != 0)) {
-            differenced.respond(inputs, nextValue, value, nextMass, outputs);
+            double[] all = new double[period.outputs()];
+            differenced.respond(inputs, nextValue, value, nextMass, all);
+            System.arraycopy(all, 0, outputs, 0, outputs.length);
             return;
         }
         period.expect(nextValue, expected);
@@ -102,11 +104,10 @@ final class LinearHouseholds implements LinearPopulation {
         period.draw(moved, nextMass);
         outputs[Households.ASSETS] = assets;
         outputs[Households.LABOR] = labor;
-        outputs[Households.CONSUMPTION] = wage * labor - assets;
     }
 
     @Override
     public void transpose(double[] nextWorth, double[] outputWeights, double[] worth) {
-        differenced.transpose(nextWorth, outputWeights, worth);
+        differenced.transpose(nextWorth, Arrays.copyOf(outputWeights, period.outputs()), worth);
     }
 }

@@ -81,10 +81,28 @@ public final class StationaryHouseholds implements Tabular, Serializable {
 
     /** Returns the Jacobians of {@link Households#ASSETS} and the other outputs by {@link Budget#RETURN} and the other inputs. */
     public Jacobians jacobians(int horizon) {
-        return FakeNews.jacobians(
+        Jacobians chosen = FakeNews.jacobians(
                 new LinearHouseholds(new HouseholdPeriod(households), budget.toArray(), value, mass),
                 horizon,
                 JACOBIAN_TOLERANCE);
+        return chosen.withOutput(input -> consumption(chosen, input));
+    }
+
+    /** Differentiates the mean budget, C = (1 + r) A(-1) + w N + T - A. */
+    private double[] consumption(Jacobians chosen, int input) {
+        int horizon = chosen.horizon();
+        double[] assets = chosen.matrix(Households.ASSETS, input);
+        double[] matrix = chosen.matrix(Households.LABOR, input);
+        for (int k = 0; k < matrix.length; k++) {
+            matrix[k] = budget.wage() * matrix[k]
+                    - assets[k]
+                    + (k < horizon ? 0 : (1 + budget.returnRate()) * assets[k - horizon]);
+        }
+        double[] direct = {crossSection.mean(Choice.SAVINGS), crossSection.labor(), 1};
+        for (int t = 0; t < horizon; t++) {
+            matrix[t * horizon + t] += direct[input];
+        }
+        return matrix;
     }
 
     /**

@@ -2,6 +2,9 @@ package org.menucost.solvers.sequence;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menucost.api.InvalidInputException;
 import org.menucost.solvers.kernel.Kernel;
 
@@ -35,6 +38,20 @@ public final class Jacobians implements Serializable {
     /** Returns one matrix, row by row: the output at date t by the input at date s lies at {@code t * horizon() + s}. */
     public double[] matrix(int output, int input) {
         return matrices[output][input].clone();
+    }
+
+    /** Returns a copy with one more output, given its {@link #matrix} for each input. Use it where an identity gives one cheaply. */
+    public Jacobians withOutput(IntFunction<double[]> matrixByInput) {
+        double[][][] more = Arrays.copyOf(matrices, outputs() + 1);
+        more[outputs()] = IntStream.range(0, inputs())
+                .mapToObj(matrixByInput)
+                .map(double[]::clone)
+                .toArray(double[][]::new);
+        if (Stream.of(more[outputs()]).anyMatch(matrix -> matrix.length != horizon * horizon)) {
+            throw new InvalidInputException(
+                    "A matrix does not have " + horizon + " rows and columns. Give one of each for each date.");
+        }
+        return new Jacobians(horizon, more);
     }
 
     /** Returns the change in an output's path when one input's path changes by this much. */

@@ -26,6 +26,9 @@ record Skeleton(List<double[]> vectors, int count, double @Nullable [] weights) 
     /** A sketch keeps lengths in a subspace of well under its own dimension only. */
     private static final int MOST_KEPT = FOLDS * WIDTH * 4 / 9;
 
+    /** A square that subtraction has cut to this share of its last measurement is measured again. */
+    private static final double CANCELLED = 1e-8;
+
     /** Chooses among the vectors until the rest are matched to this share of the longest. */
     static Skeleton of(List<double[]> vectors, double tolerance) {
         int count = vectors.size();
@@ -39,6 +42,7 @@ record Skeleton(List<double[]> vectors, int count, double @Nullable [] weights) 
         double[] squares = Stream.of(rest)
                 .mapToDouble(row -> kernel.dot(length, row, 0, row, 0))
                 .toArray();
+        double[] measured = squares.clone();
         double enough = tolerance * tolerance * Norms.largest(squares);
         List<Integer> kept = new ArrayList<>();
         List<double[]> projections = new ArrayList<>();
@@ -48,13 +52,17 @@ record Skeleton(List<double[]> vectors, int count, double @Nullable [] weights) 
                 return whole;
             }
             double[] direction = rest[pivot].clone();
-            double square = squares[pivot];
+            double square = kernel.dot(length, direction, 0, direction, 0);
             double[] projection = new double[count];
             for (int t = 0; t < count; t++) {
                 if (squares[t] > enough / 100) {
                     projection[t] = kernel.dot(length, direction, 0, rest[t], 0) / square;
                     kernel.addScaled(length, -projection[t], direction, 0, rest[t], 0);
-                    squares[t] = kernel.dot(length, rest[t], 0, rest[t], 0);
+                    squares[t] -= projection[t] * projection[t] * square;
+                    if (squares[t] < CANCELLED * measured[t]) {
+                        measured[t] = kernel.dot(length, rest[t], 0, rest[t], 0);
+                        squares[t] = measured[t];
+                    }
                 }
             }
             kept.add(pivot);

@@ -3,6 +3,7 @@ package org.menucost.models.data;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -11,10 +12,12 @@ import org.menucost.api.CancelledException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
 import org.menucost.api.Numbers;
+import org.menucost.api.Period;
 import org.menucost.api.PriceChanges;
 import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
+import org.menucost.models.pricing.Transition;
 
 /**
  * How prices moved around an event, net of the usual seasonal pattern, in the form of a model's response to a VAT change.
@@ -165,6 +168,31 @@ public final class EventStudy implements Tabular, Serializable {
                         ? 0
                         : frequencies[period] * shareGivenRises.applyAsDouble(shares[period]));
         return levels(shares);
+    }
+
+    /** Returns pass-through, frequency and size beside a model's, whose experiment must have the same period and lead. */
+    public Table beside(Transition model) {
+        Period period = window.timeline.period();
+        Period modelPeriod = model.before().model().period();
+        if (modelPeriod != period || model.effectiveDate() != effectiveDate()) {
+            throw new InvalidInputException("The event has a lead of " + effectiveDate() + " " + period
+                    + "s, but the model's experiment has " + model.effectiveDate() + " " + modelPeriod
+                    + "s. Give both the same announced(...), and the same period.");
+        }
+        int dates = Math.min(horizon(), model.horizon());
+        Table ours = toTable();
+        Table theirs = model.toTable();
+        Table.Builder table = Table.titled(
+                        ours.title() + ", beside " + model.before().model().name())
+                .column(period.toString(), "", Arrays.copyOf(ours.numbers(period.toString()), dates));
+        for (String column : List.of("pass-through", "cumulative", "frequency", "size")) {
+            table.column(column, "", Arrays.copyOf(ours.numbers(column), dates))
+                    .column("model " + column, "", Arrays.copyOf(theirs.numbers(column), dates));
+        }
+        ours.notes().forEach(table::note);
+        return table.note("Sizes are in log points and the rest are shares. The model's shock has size "
+                        + Numbers.format(model.shockSize()) + ".")
+                .build();
     }
 
     /** Returns the main series at every date, under the headings of a model's response, and two standard errors. */

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared, and never leaves the package
 record Groups(int[] ofItem, List<String> names) implements Serializable {
-    /** Returns groups of one item each, named from 1. */
+    /** Returns groups of one item each, numbered from 0. */
     static Groups oneEach(int items) {
         return new Groups(IntStream.range(0, items).toArray(), new Numbered(items));
     }
@@ -46,7 +46,7 @@ record Groups(int[] ofItem, List<String> names) implements Serializable {
 
         @Override
         public String get(int index) {
-            return Integer.toString(index + 1);
+            return Integer.toString(index);
         }
 
         @Override

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 final class MacroReader {
     private final CsvFile file;
     private final int dateColumn;
+    /** The column of years, where the date column only numbers the quarter or month; otherwise -1. */
+    private final int yearColumn;
+
     private final List<DateColumn.Cell> dateCells = new ArrayList<>();
     private final List<double[]> rows = new ArrayList<>();
     private final Map<String, Integer> transformCodes = new HashMap<>();
@@ -34,6 +37,16 @@ final class MacroReader {
                         .findFirst()
                         .orElseThrow(() -> file.problem("none of its columns " + CsvFile.list(file.names())
                                 + " holds dates. Write them like " + DateSpelling.EXAMPLES + "."));
+        boolean partOfYear = Set.of("quarter", "month").contains(Header.key(file.name(dateColumn)))
+                && holds(dateColumn, cell -> cell.matches("[QqMm]?\\d\\d?"));
+        yearColumn = partOfYear ? file.find(List.of("year")) : -1;
+    }
+
+    private String date(Row row) {
+        String text = row.text(dateColumn);
+        return yearColumn < 0
+                ? text
+                : row.text(yearColumn) + Header.key(file.name(dateColumn)).charAt(0) + text.replaceFirst("^[QqMm]", "");
     }
 
     private boolean holds(int column, Predicate<String> kind) {
@@ -45,7 +58,7 @@ final class MacroReader {
         int[] columns = seriesColumns();
         NumberColumns numbers = new NumberColumns(file, columns);
         file.readWhile(row -> {
-            String date = row.text(dateColumn);
+            String date = date(row);
             String label = Header.key(date);
             if (!label.equals("factors")) {
                 double[] values = Arrays.stream(columns)
@@ -97,7 +110,7 @@ final class MacroReader {
         IntStream.Builder columns = IntStream.builder();
         for (int column = 0; column < file.names().size(); column++) {
             String name = file.name(column);
-            if (column == dateColumn || name.isEmpty()) {
+            if (column == dateColumn || column == yearColumn || name.isEmpty()) {
                 continue;
             }
             if (!seen.add(name)) {

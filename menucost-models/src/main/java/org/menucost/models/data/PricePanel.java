@@ -218,8 +218,7 @@ public final class PricePanel implements Tabular, Serializable {
     /** Returns the quotes between two dates, both included, written like 2019-03 or as the file numbers them. */
     public PricePanel window(String from, String to) {
         int first = timeline.index(from);
-        int last = timeline.index(
-                timeline.dated() ? DateSpelling.argument(to).last().toString() : to);
+        int last = timeline.lastIndex(to);
         Quotes kept = quotes.keep(i -> quotes.periods()[i] >= first && quotes.periods()[i] <= last);
         if (kept.size() == 0) {
             throw log.problem("it has no quotes from " + from + " to " + to + ". Choose dates within " + span() + ".");

@@ -25,17 +25,24 @@ record Timeline(Period period, boolean dated, int weekday) implements Serializab
         return dated ? Frequency.of(period).label(date(index)) : period + " " + index;
     }
 
-    /** Returns the period that a user means by a date, or by a number where the file has numbers. */
+    /** Returns the period that a user means by a date, or by a number where the file has numbers. Weeks round up. */
     int index(String date) {
         if (dated) {
             LocalDate day = DateSpelling.argument(date).first();
-            return Frequency.of(period).index(day.minusDays(weekday));
+            return Frequency.of(period).index(period == Period.WEEK ? day.plusDays(6L - weekday) : day);
         }
         if (!date.matches("-?\\d{1,9}")) {
             throw new InvalidInputException("This panel numbers its " + period + "s, so it has no date "
                     + CsvFile.quote(date) + ". Give the number.");
         }
         return Integer.parseInt(date);
+    }
+
+    /** Returns the last period dated within a user's date, which may be a whole month or year. */
+    int lastIndex(String date) {
+        return dated
+                ? Frequency.of(period).index(DateSpelling.argument(date).last().minusDays(weekday))
+                : index(date);
     }
 
     /** Returns the longer period that a period lies in. Among numbered periods, both kinds start the year at 1. */

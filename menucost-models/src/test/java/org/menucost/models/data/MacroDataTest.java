@@ -64,6 +64,13 @@ class MacroDataTest {
     }
 
     @Test
+    void joinsColumnsOfYearsAndQuarters() throws IOException {
+        MacroData data = read("Year,Quarter,x\n2019,4,1\n2020,1,2\n");
+        assertThat(data.names()).containsExactly("x");
+        assertThat(data.series("x")).isEqualTo(Series.of("x", "2019Q4", 1, 2));
+    }
+
+    @Test
     void namesAMissingSeriesAndItsFile() throws IOException {
         MacroData data = read("DATE,GDP,note\n2019-01-01,1,final\n2019-04-01,2,draft\n");
         assertThatThrownBy(() -> data.series("CPI")).hasMessageContainingAll("\"CPI\"", "macro.csv", "\"GDP\"");

@@ -156,6 +156,7 @@ class PricePanelTest {
                         .mapToObj(w -> "a," + LocalDate.of(2019, 1, 6).plusWeeks(w) + "," + (1 << w))
                         .collect(Collectors.joining(" ")));
         assertThat(weekly.changes().targets(Moment.FREQUENCY).period()).contains(Period.WEEK);
+        assertThat(weekly.window("2019-02", "2019-02").toString()).contains("2019-02-03 to 2019-02-24");
         PanelChanges monthly = weekly.monthly().changes();
         assertThat(monthly.targets(Moment.FREQUENCY).period()).contains(Period.MONTH);
         assertThat(monthly.pairs()).isEqualTo(3);

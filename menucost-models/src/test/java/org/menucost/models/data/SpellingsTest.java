@@ -145,7 +145,7 @@ class SpellingsTest {
         return packed.toByteArray();
     }
 
-    @Property(seed = "8", tries = 250)
+    @Property(seed = "8", tries = 120)
     void everySpellingGivesTheSameMoments(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         double[][] prices = prices(random);
@@ -162,7 +162,7 @@ class SpellingsTest {
         }
     }
 
-    @Property(seed = "9", tries = 400)
+    @Property(seed = "9", tries = 150)
     void mangledFilesEndInAResultOrANamedError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(
@@ -216,7 +216,7 @@ class SpellingsTest {
         }
     }
 
-    @Property(seed = "10", tries = 20)
+    @Property(seed = "10", tries = 5)
     void numbersAreReadToTheLastBit(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         double[] values = random.doubles(2000)

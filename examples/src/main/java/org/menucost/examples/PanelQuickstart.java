@@ -26,19 +26,23 @@ final class PanelQuickstart {
         Targets targets = changes.targets(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS);
 
         List<Calibration<?>> misses = new ArrayList<>();
-        for (PricingModel preset : List.of(Models.midrigan(), Models.karadiReiff(), Models.leptokurtic())) {
+        // Mixed normal shocks reach the high kurtosis of scanner data, and one product a firm solves fastest.
+        for (PricingModel twoProducts : List.of(Models.karadiReiff(), Models.midrigan())) {
+            PricingModel preset = twoProducts.withProducts(1).named(twoProducts.name() + " with one product");
+            System.out.println("Calibrating " + preset.name() + " to " + targets.moments() + "...\n");
             try {
                 System.out.println(preset.withPeriod(changes.period()).calibrate(targets));
                 return;
             } catch (UnreachableTargetException miss) {
-                System.out.println(preset.name() + " does not reach these moments. " + miss.getMessage() + "\n");
+                System.out.println(
+                        String.valueOf(miss.getMessage()).lines().findFirst().orElseThrow() + "\n");
                 misses.add(miss.closestFit());
             } catch (ConvergenceException | AccuracyException failure) {
                 System.out.println(
                         preset.name() + " could not be solved near these moments. " + failure.getMessage() + "\n");
             }
         }
-        System.out.println("No preset reaches these moments.");
+        System.out.println("Neither preset reaches these moments.");
         misses.stream()
                 .min(Comparator.comparingDouble(Calibration::distance))
                 .ifPresent(closest ->

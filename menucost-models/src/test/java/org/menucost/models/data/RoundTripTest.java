@@ -28,13 +28,12 @@ class RoundTripTest {
     @TempDir
     Path folder;
 
-    /** Returns the changes of the first of each firm's two products, which are independent. */
-    private static PanelChanges firstProducts(SimulatedPanel simulated, int months) {
-        double[][] prices = new double[simulated.products() / 2][months];
+    private static PanelChanges firstMonths(SimulatedPanel simulated, int months) {
+        double[][] prices = new double[simulated.products()][months];
         for (int t = 0; t < months; t++) {
             double[] logs = simulated.logPrices(simulated.firstDate() + t);
             for (int firm = 0; firm < prices.length; firm++) {
-                prices[firm][t] = Math.exp(logs[2 * firm]);
+                prices[firm][t] = Math.exp(logs[firm]);
             }
         }
         return PricePanel.of(Period.MONTH, prices).changes();
@@ -64,12 +63,12 @@ class RoundTripTest {
     @Test
     @Tag("slow")
     void theParametersStandardErrorsAreTheirErrorsAcrossPanels() {
-        PricingModel truth = Models.midrigan();
+        PricingModel truth = Models.karadiReiff().withProducts(1);
         SteadyState steady = truth.steadyState();
         double[] squares = new double[3];
         int panels = 60;
         for (int seed = 0; seed < panels; seed++) {
-            Calibration<PricingModel> fit = truth.calibrate(firstProducts(steady.simulate(3000, 48, seed), 49)
+            Calibration<PricingModel> fit = truth.calibrate(firstMonths(steady.simulate(3000, 48, seed), 49)
                     .targets(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS));
             for (int i = 0; i < squares.length; i++) {
                 Calibration.Estimate estimate = fit.estimates().get(i);
@@ -94,16 +93,18 @@ class RoundTripTest {
 
     @Test
     void anEventStudyOfSimulatedQuotesFindsTheModelsResponse() {
-        Transition model =
-                Models.midrigan().run(Experiments.vatChange(0.15, 0.20).announced(3));
-        PanelChanges changes = firstProducts(model.simulate(10_000, 36, 2), 47);
+        Transition model = Models.midrigan()
+                .withProducts(1)
+                .run(Experiments.vatChange(0.15, 0.20).announced(3));
+        PanelChanges changes = firstMonths(model.simulate(10_000, 36, 2), 47);
         // The panel starts at date -37, so date 3 is its month 40.
         EventStudy study =
                 changes.eventStudy(PriceEvent.vatChange("40", 0.15, 0.20).announced(3));
 
         Table data = study.toTable();
+        Table response = model.toTable();
         assertThat(study.shockSize()).isCloseTo(model.shockSize(), within(1e-12));
-        assertThat(model.toTable().columns())
+        assertThat(response.columns())
                 .containsAll(data.columns().stream()
                         .filter(column -> !column.name().endsWith("s.e."))
                         .toList());
@@ -111,9 +112,7 @@ class RoundTripTest {
             for (int date = 0; date < study.horizon(); date++) {
                 assertThat(data.numbers(column)[date])
                         .as("%s at %d", column, date)
-                        .isCloseTo(
-                                model.toTable().numbers(column)[date],
-                                within(3.5 * data.numbers(column + " s.e.")[date]));
+                        .isCloseTo(response.numbers(column)[date], within(3.5 * data.numbers(column + " s.e.")[date]));
             }
         }
         Table both = study.beside(model);

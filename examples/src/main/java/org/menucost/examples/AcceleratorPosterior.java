@@ -120,8 +120,8 @@ public final class AcceleratorPosterior implements Replication {
         Estimation estimation = configure(paper);
         Posterior posterior = estimation.sample(sampler);
         String cause = frequency.isPresent()
-                ? "settings that the paper does not print"
-                : "no frequency series, and settings that the paper does not print";
+                ? "other methods and settings; see the notes below"
+                : "no frequency series, other methods and settings; see the notes below";
         return List.of(
                 new Exhibit.Computed(filters(paper)),
                 new Exhibit.Computed(posterior.toTable()),
@@ -209,7 +209,7 @@ public final class AcceleratorPosterior implements Replication {
         }
         if (!setting.equals("full")) {
             table.note(
-                            "The paper drops quarters in which its filter collapses. We keep 2008 and 2020, whose swings need larger shocks.")
+                            "The paper drops quarters in which its filter collapses. We keep 2008 and 2020, whose swings need a larger sigma_u.")
                     .note(
                             "It also redraws the current likelihood at each step, which widens intervals when that likelihood is noisy.");
         }

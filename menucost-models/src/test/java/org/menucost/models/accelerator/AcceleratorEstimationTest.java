@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
@@ -126,6 +127,28 @@ class AcceleratorEstimationTest {
 
     @Test
     @Tag("slow")
+    void withoutTheCollapsedQuartersTheMonetaryShockIsAsSmallAsThePapers() {
+        Observations us = AcceleratorEstimation.usData(fred());
+        Estimation estimation = AcceleratorEstimation.of(us);
+        List<String> dropped = estimation
+                .withFilter(ParticleFilter.bootstrap(10_000).droppingCollapsedDates())
+                .filter(1)
+                .droppedDates();
+        List<Series> calm = us.variables().stream()
+                .map(name -> {
+                    double[] values = us.path(name);
+                    dropped.forEach(date -> values[us.dates().indexOf(date)] = Double.NaN);
+                    return Series.of(name, "1962Q1", values);
+                })
+                .toList();
+        PosteriorMode mode = estimation
+                .withData(AcceleratorEstimation.observations(calm.get(0), calm.get(1), calm.get(2)))
+                .mode();
+        assertThat(mode.value("sigma_u")).isCloseTo(0.0034, within(0.0003));
+    }
+
+    @Test
+    @Tag("slow")
     void theParametersAreRecoveredFromSimulatedData() {
         Estimation estimation = onSimulatedData(3).withFilter(ParticleFilter.conditionallyOptimal(100));
         Map<String, Double> truth = AcceleratorModel.threeShocks().equations().parameters();
@@ -144,7 +167,6 @@ class AcceleratorEstimationTest {
         }
         Posterior posterior =
                 fromAfar.sample(Metropolis.standard().withChains(2).withDraws(3000));
-        System.out.println(posterior);
         for (String name : priors.names()) {
             assertThat(posterior.rHat(name)).as(name).isLessThan(1.15);
             assertThat(posterior.sd(name)).as(name).isLessThan(0.2 * truth.get(name));

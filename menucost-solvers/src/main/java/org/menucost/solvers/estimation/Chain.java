@@ -107,7 +107,7 @@ final class Chain {
     /** The shape follows the later half of the draws; the last tenth of the burn-in tunes the scale alone. */
     private void adapt(double chance) {
         int count = draws.size();
-        proposal = proposal.rescaled(count, chance, target.noisy());
+        proposal = proposal.rescaled(count, settings.burnIn(), chance, target.noisy());
         if (count % Math.max(64, Integer.highestOneBit(count) / 4) == 0 && count <= 0.9 * settings.burnIn()) {
             List<Draw> recent = draws.subList(count / 2, count);
             proposal = proposal.reshaped(

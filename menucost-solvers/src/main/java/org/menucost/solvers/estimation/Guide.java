@@ -24,7 +24,7 @@ final class Guide {
     private Route route;
     private double lastGain = Double.POSITIVE_INFINITY;
 
-    /** Searches until a full step gains less than this many log points. Stopping early costs a filter precision, never bias. */
+    /** Searches until a step gains less than this many log points. Stopping early costs a filter precision, never bias. */
     Guide(List<Stage> stages, double tolerance) {
         this.stages = stages;
         steering = new Steering[stages.size()];
@@ -34,7 +34,7 @@ final class Guide {
         steer();
         for (int round = 0; round < ROUNDS && lastGain > tolerance; round++) {
             CancelledException.throwIfInterrupted("the search for the most likely shocks");
-            Route better = search();
+            Route better = search(tolerance);
             lastGain = better.cost < route.cost ? route.cost - better.cost : 0;
             if (lastGain > 0) {
                 route = better;
@@ -68,8 +68,11 @@ final class Guide {
     }
 
     /** Halves the step for as long as that lowers the cost, or no step has yet improved on the route. */
-    private Route search() {
+    private Route search(double tolerance) {
         Route best = follow(1);
+        if (Math.abs(best.cost - route.cost) <= tolerance) {
+            return best;
+        }
         for (double step = 0.5; step > SHORTEST_STEP; step /= 2) {
             Route shorter = follow(step);
             if (shorter.cost < best.cost) {

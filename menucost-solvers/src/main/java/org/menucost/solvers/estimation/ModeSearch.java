@@ -1,6 +1,8 @@
 package org.menucost.solvers.estimation;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -23,6 +25,8 @@ import org.menucost.api.Numbers;
  */
 final class ModeSearch {
     private static final double IMPOSSIBLE = 1e100;
+    private static final int STARTS = 8;
+    private static final double ROUGH = 1e-3;
     private static final int RESTARTS = 20;
     private static final int GENERATIONS = 3000;
     private static final double LAST_GAIN = 1e-5;
@@ -58,33 +62,53 @@ final class ModeSearch {
         peak = climb();
     }
 
+    /** Two shocks that trade roles give a posterior two peaks, so rough searches from several points come first. */
+    private double[] bestRoughPeak() {
+        RandomGenerator random = new SplittableRandom(0);
+        PointValuePair best = search(new double[origin.length], 0.5, ROUGH, 0);
+        for (int start = 1; start < STARTS; start++) {
+            double[] point = new double[origin.length];
+            Arrays.setAll(point, i -> {
+                Prior prior = priors.priors().get(i);
+                return (prior.toFree(prior.quantile(random.nextDouble(0.02, 0.98))) - origin[i]) / widths[i];
+            });
+            PointValuePair found = search(point, 0.5, ROUGH, start);
+            best = found.getValue() < best.getValue() ? found : best;
+        }
+        return best.getPoint();
+    }
+
+    /** Stops when two generations' best points differ by less than the tolerance, in log points. */
+    private PointValuePair search(double[] from, double step, double tolerance, int seed) {
+        double[] steps = new double[from.length];
+        Arrays.fill(steps, step);
+        return new CMAESOptimizer(
+                        GENERATIONS,
+                        Double.NEGATIVE_INFINITY,
+                        true,
+                        0,
+                        0,
+                        new MersenneTwister(seed),
+                        false,
+                        (generation, before, now) -> Math.abs(before.getValue() - now.getValue()) < tolerance)
+                .optimize(
+                        MaxEval.unlimited(),
+                        new ObjectiveFunction(this::loss),
+                        GoalType.MINIMIZE,
+                        new InitialGuess(from),
+                        SimpleBounds.unbounded(from.length),
+                        new CMAESOptimizer.Sigma(steps),
+                        new CMAESOptimizer.PopulationSize(6 + (int) (3 * Math.log(from.length))));
+    }
+
     private double[] climb() {
-        int size = origin.length;
-        double[] point = new double[size];
+        double[] point = bestRoughPeak();
         double gain = 0;
         for (int round = 0; round < RESTARTS; round++) {
-            double[] steps = new double[size];
-            Arrays.fill(steps, round == 0 ? 0.5 : 0.01);
-            PointValuePair found = new CMAESOptimizer(
-                            GENERATIONS,
-                            Double.NEGATIVE_INFINITY,
-                            true,
-                            0,
-                            0,
-                            new MersenneTwister(round),
-                            false,
-                            (generation, before, now) -> Math.abs(before.getValue() - now.getValue()) < 1e-10)
-                    .optimize(
-                            MaxEval.unlimited(),
-                            new ObjectiveFunction(this::loss),
-                            GoalType.MINIMIZE,
-                            new InitialGuess(point),
-                            SimpleBounds.unbounded(size),
-                            new CMAESOptimizer.Sigma(steps),
-                            new CMAESOptimizer.PopulationSize(6 + (int) (3 * Math.log(size))));
+            PointValuePair found = search(point, 0.01, 1e-10, round);
             gain = loss(point) - found.getValue();
             point = found.getPoint();
-            if (round > 0 && gain < LAST_GAIN) {
+            if (gain < LAST_GAIN) {
                 return point;
             }
         }

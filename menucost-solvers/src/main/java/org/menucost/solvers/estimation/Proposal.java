@@ -33,10 +33,14 @@ record Proposal(double[][] root, double logScale) {
         return normals;
     }
 
-    /** Moves the scale toward the best acceptance rate, by Robbins and Monro's rule. */
-    Proposal rescaled(int draw, double acceptanceChance, boolean noisy) {
+    /**
+     * Moves the scale toward the best acceptance rate, by Robbins and Monro's rule. In the burn-in's second half the moves
+     * shrink like a running mean's, so that a chain that sticks for a moment at the end is not left with short steps.
+     */
+    Proposal rescaled(int draw, int burnIn, double acceptanceChance, boolean noisy) {
         double goal = 0.234 + 0.206 / (root.length * root.length);
-        double next = logScale + 2 * (acceptanceChance - goal) / Math.pow(draw + 10, 0.6);
+        double next =
+                logScale + 2 * (acceptanceChance - goal) / (Math.pow(draw + 10, 0.6) + Math.max(0, draw - burnIn / 2));
         return new Proposal(root, noisy ? Math.max(next, LEAST_NOISY_LOG_SCALE) : next);
     }
 

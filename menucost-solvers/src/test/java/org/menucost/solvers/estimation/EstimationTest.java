@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -136,6 +139,20 @@ class EstimationTest {
                 .withSolution(Perturbation.ofOrder(3));
         assertThatThrownBy(() -> edited.sample(saving))
                 .hasMessageContaining("another model: this one gives other results");
+    }
+
+    @Test
+    void aFileOfVersionOneResumes(@TempDir Path folder) throws IOException {
+        try (InputStream kept = EstimationTest.class.getResourceAsStream("version-1-equations.checkpoint")) {
+            Files.copy(kept, Checkpoint.file(folder, 0));
+        }
+        double[] stored = Posterior.read(folder).draws("rho");
+        Posterior resumed = ESTIMATION
+                .withData(Observations.of("x", new double[] {0.01, Double.NaN, -0.02}, 0.002))
+                .withSolution(Perturbation.ofOrder(3))
+                .sample(BRIEF.withChains(1).withBurnIn(4).withCheckpoints(folder));
+        assertThat(stored).hasSize(8);
+        assertThat(resumed.draws("rho")).hasSize(36).startsWith(stored);
     }
 
     @Test

@@ -96,6 +96,15 @@ class MetropolisTest {
     }
 
     @Test
+    void theSearchLeavesALowerPeakAtItsStart() {
+        Priors priors = Priors.of("x", Prior.normal(0, 1)).and("y", Prior.normal(0, 1));
+        PosteriorMode mode = PosteriorMode.find(
+                priors,
+                x -> Math.max(-100 * (x[0] * x[0] + x[1] * x[1]), 9 - 100 * (Math.pow(x[0] - 2, 2) + x[1] * x[1])));
+        assertThat(mode.value("x")).isCloseTo(400.0 / 201, within(1e-4));
+    }
+
+    @Test
     void theDrawsFollowFromTheSeedAlone() {
         Function<Metropolis, Table> draws = sampler -> sampler.withChains(3)
                 .sample(Conjugate.PRIORS, Conjugate::logLikelihood)

@@ -14,9 +14,13 @@ public record FreeParameter(
         Parameter parameter, Range bounds, @Nullable Double start) implements Serializable {
     /** Checks that the bounds lie in the parameter's range, and the start within the bounds. */
     public FreeParameter {
-        Range widest = Range.closed(parameter.range().lower(), parameter.range().upper());
-        widest.check("The lower bound of " + parameter, bounds.lower());
-        widest.check("The upper bound of " + parameter, bounds.upper());
+        Range range = parameter.range();
+        if (bounds.lower() < range.lower()) {
+            range.check("The lower bound of " + parameter, bounds.lower());
+        }
+        if (bounds.upper() > range.upper()) {
+            range.check("The upper bound of " + parameter, bounds.upper());
+        }
         if (start != null) {
             bounds.check("The starting value of " + parameter, parameter.check(start));
         }

@@ -37,7 +37,7 @@ import org.menucost.models.hank.HankResponse;
 import org.menucost.models.hank.HankSteadyState;
 import org.menucost.models.hank.IndexationTiming;
 import org.menucost.solvers.household.Choice;
-import org.menucost.solvers.household.CrossSection;
+import org.menucost.solvers.household.HouseholdSection;
 import org.menucost.solvers.iteration.Parallel;
 
 /** Ferroni and Villa's figures under both timings of the shock, a verdict on each claim, and the choices they leave open. */
@@ -135,13 +135,13 @@ public final class FerroniVilla implements Replication {
     }
 
     private static Exhibit policies(String title, HankResponse response, Choice choice) {
-        CrossSection steady = response.steadyState().crossSection();
-        CrossSection impact = response.crossSection(0);
+        HouseholdSection steady = response.steadyState().crossSection();
+        HouseholdSection impact = response.crossSection(0);
         double[] productivity = steady.productivityLevels();
         Table.Builder table = Table.titled(title).column("productivity", "", productivity);
         for (int percentile : HankClaim.PERCENTILES) {
             double wealth = steady.wealthQuantile(percentile / 100.0);
-            for (CrossSection section : List.of(steady, impact)) {
+            for (HouseholdSection section : List.of(steady, impact)) {
                 table.column(
                         "wealth percentile " + percentile + (section.equals(steady) ? ", steady" : ", on impact"),
                         "",

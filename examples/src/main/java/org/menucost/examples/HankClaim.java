@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.menucost.models.hank.Aggregate;
 import org.menucost.models.hank.HankResponse;
 import org.menucost.solvers.household.Choice;
-import org.menucost.solvers.household.CrossSection;
+import org.menucost.solvers.household.HouseholdSection;
 
 /**
  * A statement of Ferroni and Villa's text, as a number that must exceed another.
@@ -148,7 +148,7 @@ record HankClaim(String text, String measure, ToDoubleFunction<HankRuns> value, 
     }
 
     private static double productivityGap(HankRuns runs, Choice choice) {
-        CrossSection impact = runs.hank().crossSection(0);
+        HouseholdSection impact = runs.hank().crossSection(0);
         int top = impact.productivityLevels().length - 1;
         return PERCENTILES.subList(0, 2).stream()
                 .mapToDouble(percentile -> impact.wealthQuantile(percentile / 100.0))

@@ -1,7 +1,18 @@
 package org.menucost.models;
 
+import org.menucost.api.Experiment;
 import org.menucost.api.Range;
+import org.menucost.models.accelerator.AcceleratorModel;
+import org.menucost.models.accelerator.History;
+import org.menucost.models.accelerator.MonetaryShock;
+import org.menucost.models.accelerator.TrendInflationSweep;
+import org.menucost.models.data.Series;
+import org.menucost.models.hank.HankShock;
+import org.menucost.models.pricing.LinearResponse;
+import org.menucost.models.pricing.MonetaryCycles;
+import org.menucost.models.pricing.PhillipsCurve;
 import org.menucost.models.pricing.PricingExperiment;
+import org.menucost.models.pricing.PricingModel;
 
 /** Things to do to a model. Pass one to {@code model.run}. Rates are fractions, and dates count the model's periods. */
 public final class Experiments {
@@ -33,6 +44,24 @@ public final class Experiments {
         return PricingExperiment.moneyGrowth(innovation, persistence);
     }
 
+    /**
+     * The first-order response to {@link #moneyGrowth} by Reiter's (2009) method, as Costain and Nakov solve it. It agrees with
+     * {@code moneyGrowth(...).linearized()}, which is quicker.
+     */
+    public static Experiment<PricingModel, LinearResponse> moneyGrowthByReiter(double innovation, double persistence) {
+        return LinearResponse.byReiter(innovation, persistence);
+    }
+
+    /** The business cycles that money growth of this persistence would cause alone (Costain and Nakov, Table 2). */
+    public static Experiment<PricingModel, MonetaryCycles> monetaryCycles(double persistence) {
+        return MonetaryCycles.of(persistence);
+    }
+
+    /** A pricing model's generalized Phillips curve, over this many periods. */
+    public static Experiment<PricingModel, PhillipsCurve> phillipsCurve(int periods) {
+        return PhillipsCurve.over(periods);
+    }
+
     /** Log money lies this far above its trend, period by period. The last value stays. */
     public static PricingExperiment moneyPath(double... logMoney) {
         return PricingExperiment.moneyPath(logMoney);
@@ -41,5 +70,35 @@ public final class Experiments {
     /** Trend inflation moves for good to this rate, in log points a year. */
     public static PricingExperiment trendChange(double annualRate) {
         return PricingExperiment.trendChange(annualRate);
+    }
+
+    /** Log nominal spending in an accelerator model jumps by this much. Under a Taylor rule, the rate is raised instead. */
+    public static MonetaryShock monetaryShock(double size) {
+        return MonetaryShock.of(size);
+    }
+
+    /** An accelerator model's steady state and slopes at each of these rates of trend inflation, in log points a year. */
+    public static TrendInflationSweep trendInflationSweep(double... annualRates) {
+        return TrendInflationSweep.of(annualRates);
+    }
+
+    /** The shocks with which an accelerator model matches this series of quarterly log inflation. */
+    public static Experiment<AcceleratorModel, History> history(Series inflation) {
+        return History.matching(inflation);
+    }
+
+    /** Ferroni and Villa's shock: firms index to a target that is 50 basis points a year higher. */
+    public static HankShock indexationShock() {
+        return HankShock.indexation();
+    }
+
+    /** The intercept of the Taylor rule in a HANK or RANK model rises by this much a quarter. */
+    public static HankShock interestRateShock(double perQuarter) {
+        return HankShock.monetary(perQuarter);
+    }
+
+    /** Productivity in a HANK or RANK model rises by this many log points. */
+    public static HankShock technologyShock(double logPoints) {
+        return HankShock.technology(logPoints);
     }
 }

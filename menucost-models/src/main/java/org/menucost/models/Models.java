@@ -2,8 +2,10 @@ package org.menucost.models;
 
 import org.menucost.api.Parameter;
 import org.menucost.api.ShockDistribution;
+import org.menucost.models.accelerator.AcceleratorModel;
+import org.menucost.models.hank.HankModel;
 import org.menucost.models.pricing.AdjustmentRule;
-import org.menucost.models.pricing.Households;
+import org.menucost.models.pricing.Consumers;
 import org.menucost.models.pricing.PricingModel;
 import org.menucost.solvers.grid.Ar1;
 
@@ -75,6 +77,36 @@ public final class Models {
         return costainNakov("woodford", AdjustmentRule.logisticHazard(0.08, 0.02, 1));
     }
 
+    /** The Inflation Accelerator of Blanco, Boar, Jones and Midrigan (Table 1). {@link AcceleratorModel} has its other variants. */
+    public static AcceleratorModel accelerator() {
+        return AcceleratorModel.baseline();
+    }
+
+    /** The Inflation Accelerator with a Taylor rule (Table 4). */
+    public static AcceleratorModel acceleratorTaylor() {
+        return AcceleratorModel.taylorRule();
+    }
+
+    /** The Inflation Accelerator with productivity, cost-push and monetary shocks, which the paper estimates. */
+    public static AcceleratorModel acceleratorThreeShocks() {
+        return AcceleratorModel.threeShocks();
+    }
+
+    /** Ferroni and Villa's economy with heterogeneous households. */
+    public static HankModel hank() {
+        return HankModel.hank();
+    }
+
+    /** As {@link #hank}, but every household receives the same dividend. */
+    public static HankModel hankEven() {
+        return HankModel.hankEven();
+    }
+
+    /** As {@link #hank}, but with one representative household. */
+    public static HankModel rank() {
+        return HankModel.rank();
+    }
+
     private static PricingModel twoProducts(String name, double cost, double sd, ShockDistribution shocks) {
         return PricingModel.of(AdjustmentRule.menuCost(cost), shocks)
                 .withShockSd(sd)
@@ -90,7 +122,7 @@ public final class Models {
                 .with(Parameter.DISCOUNT_FACTOR, 1 / 1.04)
                 .withTrendInflation(0)
                 .withVat(0)
-                .withHouseholds(Households.moneyInUtility(2, 6))
+                .withConsumers(Consumers.moneyInUtility(2, 6))
                 .withPriceGrid(25, 0)
                 .named(name);
     }

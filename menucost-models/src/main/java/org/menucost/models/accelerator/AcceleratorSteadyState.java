@@ -5,14 +5,14 @@ import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
-import org.menucost.solvers.equations.SteadyState;
+import org.menucost.solvers.equations.StationaryPoint;
 
 /**
  * The deterministic steady state of section 4.
  *
  * @param variables every variable and definition of the model
  */
-public record AcceleratorSteadyState(SteadyState variables) implements Tabular, Serializable {
+public record AcceleratorSteadyState(StationaryPoint variables) implements Tabular, Serializable {
     /** Returns n, the share of prices that change each quarter. */
     public double frequency() {
         return variables.value("n");

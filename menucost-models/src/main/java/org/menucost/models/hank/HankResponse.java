@@ -11,7 +11,7 @@ import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 import org.menucost.solvers.equations.Trajectory;
 import org.menucost.solvers.household.Choice;
-import org.menucost.solvers.household.CrossSection;
+import org.menucost.solvers.household.HouseholdSection;
 
 /** The economy's path after a {@link HankShock}. Date 0 is the quarter of the surprise. Immutable. */
 public final class HankResponse implements Tabular, Serializable {
@@ -113,9 +113,9 @@ public final class HankResponse implements Tabular, Serializable {
     }
 
     /** Returns the households' policies at a date, and their distribution at its start. RANK has none. */
-    public CrossSection crossSection(int date) {
+    public HouseholdSection crossSection(int date) {
         Range.closedOpen(0, solved.periods()).check("The date", date);
-        CrossSection moved = steadyState
+        HouseholdSection moved = steadyState
                 .households()
                 .follow(budgetChanges(), t -> t == date, section -> section)
                 .get(0);
@@ -133,7 +133,7 @@ public final class HankResponse implements Tabular, Serializable {
         return byGroup(choice, "productivity state", section -> section.meansByProductivity(choice));
     }
 
-    private GroupResponses byGroup(Choice choice, String group, Function<CrossSection, double[]> means) {
+    private GroupResponses byGroup(Choice choice, String group, Function<HouseholdSection, double[]> means) {
         List<double[]> moved = steadyState.households().follow(budgetChanges(), t -> true, means);
         double[] steady = means.apply(steadyState.crossSection());
         double[][] paths = new double[steady.length][];

@@ -9,9 +9,9 @@ import org.menucost.api.Numbers;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 import org.menucost.solvers.equations.Equations;
-import org.menucost.solvers.equations.SteadyState;
+import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.household.Choice;
-import org.menucost.solvers.household.CrossSection;
+import org.menucost.solvers.household.HouseholdSection;
 import org.menucost.solvers.household.StationaryHouseholds;
 
 /** A {@link HankModel} at rest. Levels are quarterly, in goods. Immutable. */
@@ -19,10 +19,10 @@ public final class HankSteadyState implements Tabular, Serializable {
     private static final long serialVersionUID = 1L;
 
     private final HankModel model;
-    private final SteadyState aggregates;
+    private final StationaryPoint aggregates;
     private final @Nullable StationaryHouseholds households;
 
-    private HankSteadyState(HankModel model, SteadyState aggregates, @Nullable StationaryHouseholds households) {
+    private HankSteadyState(HankModel model, StationaryPoint aggregates, @Nullable StationaryHouseholds households) {
         this.model = model;
         this.aggregates = aggregates;
         this.households = households;
@@ -33,7 +33,7 @@ public final class HankSteadyState implements Tabular, Serializable {
         if (!model.isUnequal()) {
             return new HankSteadyState(model, equations.steadyState(), null);
         }
-        SteadyState perWorker = equations.steadyState();
+        StationaryPoint perWorker = equations.steadyState();
         StationaryHouseholds households =
                 SavingsMarket.clear(model, perWorker, perWorker.value(Economy.REPRESENTATIVE_LABOR));
         Equations cleared = equations
@@ -52,7 +52,7 @@ public final class HankSteadyState implements Tabular, Serializable {
         return aggregates.equations();
     }
 
-    SteadyState aggregates() {
+    StationaryPoint aggregates() {
         return aggregates;
     }
 
@@ -87,7 +87,7 @@ public final class HankSteadyState implements Tabular, Serializable {
     }
 
     /** Returns the households' policies and distribution. RANK has none. */
-    public CrossSection crossSection() {
+    public HouseholdSection crossSection() {
         return households().crossSection();
     }
 

@@ -14,10 +14,10 @@ import org.menucost.api.Parameter;
 import org.menucost.api.Range;
 import org.menucost.api.Targets;
 import org.menucost.api.UnreachableTargetException;
-import org.menucost.solvers.equations.SteadyState;
+import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.household.Budget;
 import org.menucost.solvers.household.Choice;
-import org.menucost.solvers.household.CrossSection;
+import org.menucost.solvers.household.HouseholdSection;
 import org.menucost.solvers.household.Households;
 import org.menucost.solvers.household.StationaryHouseholds;
 
@@ -38,14 +38,14 @@ final class SavingsMarket implements Model<SavingsMarket> {
 
     private static final double NEAR = 0.003;
 
-    private final SteadyState perWorker;
+    private final StationaryPoint perWorker;
     private final Households households;
     private final double labor;
     /** The solutions of one search so far, the nearest of which starts the next. */
     private final List<StationaryHouseholds> trials;
 
     private SavingsMarket(
-            SteadyState perWorker, Households households, double labor, List<StationaryHouseholds> trials) {
+            StationaryPoint perWorker, Households households, double labor, List<StationaryHouseholds> trials) {
         this.perWorker = perWorker;
         this.households = households;
         this.labor = labor;
@@ -53,7 +53,7 @@ final class SavingsMarket implements Model<SavingsMarket> {
     }
 
     /** Returns the households who clear both markets, given the steady state with one unit of labour. */
-    static StationaryHouseholds clear(HankModel model, SteadyState perWorker, double representativeLabor) {
+    static StationaryHouseholds clear(HankModel model, StationaryPoint perWorker, double representativeLabor) {
         Households coarse = model.households(Math.min(COARSE_POINTS, model.assetPoints()));
         SavingsMarket start = new SavingsMarket(
                         perWorker,
@@ -114,7 +114,7 @@ final class SavingsMarket implements Model<SavingsMarket> {
                 : gaps(moments, solve(Households.TOLERANCE).crossSection());
     }
 
-    private double[] gaps(List<Moment> moments, CrossSection chosen) {
+    private double[] gaps(List<Moment> moments, HouseholdSection chosen) {
         double supply = perWorker.value("A") * (hasLumpSum() ? labor : chosen.labor());
         // Measured from the limit, the log exists, and is nearly linear in the search's coordinate.
         double limit = households.grid().limit();

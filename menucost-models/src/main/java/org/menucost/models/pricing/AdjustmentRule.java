@@ -14,7 +14,7 @@ import org.menucost.solvers.vfi.ResetRule;
 
 /**
  * When a firm resets its price, and how precisely. Costs, noise and gains are per product, in units of labour; with
- * {@link Households#cashInAdvance} that is a share of a period's spending. Immutable.
+ * {@link Consumers#cashInAdvance} that is a share of a period's spending. Immutable.
  */
 public final class AdjustmentRule implements Serializable {
     private static final long serialVersionUID = 1L;

@@ -101,7 +101,7 @@ public final class CrossSection implements Tabular, Serializable {
         return table.build();
     }
 
-    /** Returns each node of the grid: the gain and the hazard there, and the mass that ends the period there, by keeping its price or by resetting. */
+    /** Returns each node of the grid: the gain, the hazard and the mass that decides there, and the mass that ends the period there, by keeping its price or by resetting. */
     public Table nodes() {
         Census census = decisions.census(economy);
         double offset = economy.realPriceOffset(decisions.logWage());
@@ -111,9 +111,31 @@ public final class CrossSection implements Tabular, Serializable {
                 .column(columnName(), "log points", economy.grid.tabulate((price, column) -> columns[column]))
                 .column("gain", "units of labour", Arrays.copyOf(decisions.policy(), economy.revenue.length))
                 .column("hazard", "chance a " + economy.model.period(), census.hazards())
+                .column("deciding", "share of firms", census.deciding())
                 .column("kept", "share of firms", census.survivors(decisions.earlierMass()))
                 .column("reset", "share of firms", census.newcomers())
                 .build();
+    }
+
+    /** Returns, for each log real price, the firms that end the period there and the share of them that have just reset. */
+    public Table prices() {
+        Table nodes = nodes();
+        double[] prices = nodes.numbers("price");
+        double[] kept = nodes.numbers("kept");
+        double[] reset = nodes.numbers("reset");
+        Table.Builder table = Table.titled("Prices: " + title)
+                .column("price", "log real price")
+                .column("firms", "share of all")
+                .column("just reset", "share at that price");
+        for (int from = 0, to = 1; to <= prices.length; to++) {
+            if (to == prices.length || prices[to] != prices[from]) {
+                double young = Arrays.stream(reset, from, to).sum();
+                double all = young + Arrays.stream(kept, from, to).sum();
+                table.row(prices[from], all, young / all);
+                from = to;
+            }
+        }
+        return table.build();
     }
 
     private String columnName() {

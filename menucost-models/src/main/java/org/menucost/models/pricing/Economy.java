@@ -54,7 +54,7 @@ final class Economy implements Serializable {
 
     /** Returns the inputs of {@link Firms}: real profit is divided by the wage, which makes the discount factor constant. */
     double[] inputs(double logWage, double vat, double fall) {
-        double logConsumption = model.households().logConsumption(logWage);
+        double logConsumption = model.consumers().logConsumption(logWage);
         double offset = realPriceOffset(logWage);
         double theta = technology.elasticity();
         return new double[] {
@@ -83,11 +83,16 @@ final class Economy implements Serializable {
         return Math.log(meanRevenue) / (technology.elasticity() - 1) - technology.flexiblePrice(0, vat);
     }
 
-    /** Returns the size of value that matters at each node: the cost under a threshold, and otherwise the profit at stake. */
+    /** Returns the difference in value that changes a decision. */
+    double valueScale() {
+        return rule.isLogit() ? rule.noise() : Math.min(rule.cost(), 0.1);
+    }
+
+    /** Returns the size of value at each node. A threshold keeps values bounded; without one they grow with the cost. */
     double[] valueUnits(double[] inputs) {
         double[] units = new double[revenue.length];
         if (rule.hazard() == null && !rule.isLogit()) {
-            Arrays.fill(units, rule.cost());
+            Arrays.fill(units, 1);
         } else {
             Arrays.setAll(units, node -> 1 + inputs[Firms.COST_SCALE] * cost[node]);
         }

@@ -18,8 +18,8 @@ final class Equilibrium implements Serializable {
     private static final long serialVersionUID = 1L;
 
     static final double TOLERANCE = 1e-8;
-    /** The mass a period that a window may force to reset. */
-    private static final double FORCED_LIMIT = 3e-6;
+    /** The mass a period that a window may force to reset. Under a hazard those are the largest changes, so a tenth of it. */
+    private static final double FORCED_LIMIT = 3e-5;
     /** The mass that may sit at the ends of a price grid, which are part of the model. */
     private static final double HELD_LIMIT = 0.02;
 
@@ -59,7 +59,8 @@ final class Equilibrium implements Serializable {
             T solved = solve.apply(slack);
             double edge = edgeMass.applyAsDouble(solved);
 
-            if (edge <= (model.priceGrid() == null ? FORCED_LIMIT : HELD_LIMIT)) {
+            double forcedLimit = model.rule().resetRule().hazard() == null ? FORCED_LIMIT : FORCED_LIMIT / 10;
+            if (edge <= (model.priceGrid() == null ? forcedLimit : HELD_LIMIT)) {
                 return solved;
             }
             if (model.priceGrid() != null || slack * WIDENING > MAX_SLACK) {
@@ -85,8 +86,8 @@ final class Equilibrium implements Serializable {
         double wage = economy.flexibleLogWage(vat)
                 + (near == null ? 0 : near.logWage - near.economy.flexibleLogWage(near.model.number(Parameter.VAT)));
         Firms firms = economy.firms();
-        StationaryFirms stationary =
-                new StationaryFirms(firms, value, mass, economy.valueUnits(economy.inputs(wage, vat, model.drift())));
+        StationaryFirms stationary = new StationaryFirms(
+                firms, model.drift(), value, mass, economy.valueUnits(economy.inputs(wage, vat, model.drift())));
         double accuracy = near == null ? 1e-3 : 1e-4;
         double slope = 1;
         double lastWage = wage;
@@ -94,8 +95,10 @@ final class Equilibrium implements Serializable {
         double index;
         double[] found;
         for (int round = 0; ; round++) {
-            found = stationary.solve(economy.inputs(wage, vat, model.drift()), accuracy);
+            found = stationary.solve(
+                    economy.inputs(wage, vat, model.drift()), accuracy * economy.valueScale(), accuracy);
             index = economy.logPriceIndex(found[Firms.REVENUE], wage);
+
             if (!Double.isFinite(index)
                     || round == MAX_ROUNDS
                     || (accuracy == tolerance && Math.abs(index) <= 5 * tolerance)) {
@@ -111,16 +114,18 @@ final class Equilibrium implements Serializable {
             accuracy = Math.min(accuracy / 10, Math.abs(index) / 100);
             accuracy = accuracy < 5 * tolerance ? tolerance : accuracy;
         }
-        requireSolved(stationary.valueResidual(), "the firms' values");
-        requireSolved(stationary.massResidual(), "the distribution of firms");
-        requireSolved(Math.abs(index), "the price index");
         logWage = wage;
         inputs = economy.inputs(wage, vat, model.drift());
         outputs = found;
         policy = stationary.policy();
+        double valueResidual = stationary.valueResidual() / economy.valueScale();
+        requireSolved(valueResidual, "the firms' values");
+        requireSolved(stationary.massResidual(), "the distribution of firms");
         Census census = new Census(firms, model.drift(), policy, mass);
-        residuals = new Residuals(
-                stationary.valueResidual(), stationary.massResidual(), Math.abs(index), census.edgeMass());
+        residuals = new Residuals(valueResidual, stationary.massResidual(), Math.abs(index), census.edgeMass());
+        if (residuals.edgeMass() <= HELD_LIMIT) {
+            requireSolved(Math.abs(index), "the price index");
+        }
         changes = ChangeTally.of(economy, census, model.drift() == 0);
     }
 

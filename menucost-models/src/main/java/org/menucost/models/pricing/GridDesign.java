@@ -20,12 +20,14 @@ final class GridDesign {
     /** Rows in one typical price change. */
     private static final double RESOLUTION = 16;
 
-    private static final double PRODUCTIVITY_STEPS = 1.25;
+    private static final double LEAST_RESOLUTION = 7;
+    private static final double ROWS_IN_A_SHOCK = 200;
+    private static final double PRODUCTIVITY_STEPS = 1.6;
     private static final double HALF_GAP_STEPS = 1.25;
     /** A bound on the long-run mass beyond the ends of productivity; the true mass is about a twentieth of it. */
-    private static final double TAIL_BOUND = 1e-3;
+    private static final double TAIL_BOUND = 3e-3;
     /** A firm rarely keeps a price that loses more in one period than a reset costs. */
-    private static final double LOSS_BOUND = 1.15;
+    private static final double LOSS_BOUND = 1;
 
     private static final int MARGIN = 2;
     private static final int MAX_COLUMNS = 4000;
@@ -76,12 +78,12 @@ final class GridDesign {
     private FirmGrid continuum(List<PricingModel> visited, double jump, double slack) {
         double typical = typicalChange();
         double sd = model.number(Parameter.SHOCK_SD);
-        double wanted = Math.min(typical / RESOLUTION, sd / 1.5) / model.refinement();
+        double wanted = Math.min(wantedStep(typical), sd / 1.5) / model.refinement();
         double step = dividingDrift(wanted);
         double widest = visited.stream()
                 .mapToDouble(other -> new GridDesign(other).typicalChange())
                 .reduce(typical, Math::max);
-        double reach = slack * (rule.hazard() == null ? 5 * widest : 8 * widest + jump);
+        double reach = slack * (rule.hazard() == null ? 5 * widest : (hasOneColumn() ? 14 : 8) * widest + jump);
         requireRoom(2 * reach / step);
         ShockProcess shocks = shockProcess(wanted, step, reach);
         double[] columns = shocks.columns();
@@ -122,6 +124,21 @@ final class GridDesign {
                 .mapToDouble(column -> Math.max(0, (double) high[column] - low[column]) + 16)
                 .sum());
         return new FirmGrid(origin, step, false, shocks, new Window(low, high));
+    }
+
+    private boolean hasOneColumn() {
+        return model.isRandomWalk() && !technology.twoProducts();
+    }
+
+    private double wantedStep(double typical) {
+        // With one column, errors at the band's edge have no other columns to average over, and rows are cheap.
+        if (hasOneColumn()) {
+            return typical / (3 * RESOLUTION);
+        }
+        // Where shocks dwarf the band, most changes lie far outside it, and its detail matters less.
+        return Math.max(
+                typical / RESOLUTION,
+                Math.min(typical / LEAST_RESOLUTION, model.innovation().reach() / ROWS_IN_A_SHOCK));
     }
 
     /** Adds the rows around a column's flexible price whose profit is at least this, and a margin around them. */
@@ -224,9 +241,7 @@ final class GridDesign {
     /** Returns net revenue, in units of labour, of a firm that sets its flexible price in column 0. */
     private double revenueScale(double logWage, double vat) {
         double realPrice = technology.flexiblePrice(0, vat) + logWage;
-        return Math.exp(model.households().logConsumption(logWage)
-                        - logWage
-                        + (1 - technology.elasticity()) * realPrice)
+        return Math.exp(model.consumers().logConsumption(logWage) - logWage + (1 - technology.elasticity()) * realPrice)
                 / (1 + vat);
     }
 

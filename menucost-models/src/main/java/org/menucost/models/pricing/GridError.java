@@ -1,27 +1,49 @@
 package org.menucost.models.pricing;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.menucost.api.Table;
 import org.menucost.api.UnsupportedCombinationException;
 
 /** Estimates a result's grid error by solving again. */
 final class GridError {
+    /** An error rises and falls as a band's edge moves between nodes, so one finer grid may agree by chance. */
+    private static final double[] REFINEMENTS = {1.4, 2};
+    /** Twice the difference is the whole error where that only halves with the step. The rest is a margin. */
+    private static final double SAFETY = 3;
+
+    private static final double RELATIVE_FLOOR = 1e-3;
+
     private GridError() {}
 
-    static PricingModel finer(PricingModel model) {
+    static <R> Table estimate(
+            PricingModel model,
+            R result,
+            Function<PricingModel, R> solve,
+            Map<String, ToDoubleFunction<R>> quantities) {
         if (model.rule().resetRule().isLogit()) {
             throw new UnsupportedCombinationException(
                     "Under the rule \"" + model.rule()
                             + "\" the price grid is part of the model, so it has no grid error. To see how much it matters, calibrate again with another withPriceGrid.");
         }
-        return model.priceGrid() == null ? model.withRefinement(2 * model.refinement()) : model.withContinuousPrices();
-    }
-
-    static Table.Builder table(PricingModel model) {
-        return Table.titled("Grid error of " + model.name()).columns("quantity", "value", "finer", "error");
-    }
-
-    /** Twice the difference is the whole error if it halves with the step, and more than the whole if it falls faster. */
-    static void row(Table.Builder table, String quantity, double value, double finer) {
-        table.row(quantity, value, finer, 2 * Math.abs(value - finer));
+        List<R> finer = Arrays.stream(REFINEMENTS)
+                .mapToObj(
+                        factor -> solve.apply(model.withContinuousPrices().withRefinement(factor * model.refinement())))
+                .toList();
+        Table.Builder table =
+                Table.titled("Grid error of " + model.name()).columns("quantity", "value", "finer", "error");
+        quantities.forEach((name, quantity) -> {
+            double value = quantity.applyAsDouble(result);
+            double[] others = finer.stream().mapToDouble(quantity).toArray();
+            double difference = Arrays.stream(others)
+                    .map(other -> Math.abs(other - value))
+                    .max()
+                    .orElseThrow();
+            table.row(name, value, others[others.length - 1], SAFETY * difference + RELATIVE_FLOOR * Math.abs(value));
+        });
+        return table.build();
     }
 }

@@ -15,6 +15,13 @@ final class Paths {
         return sums;
     }
 
+    /** Returns each value less the one before, which for the first is zero. */
+    static double[] differenced(double[] values) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(t -> values[t] - (t == 0 ? 0 : values[t - 1]))
+                .toArray();
+    }
+
     /** Returns the time from the largest absolute value until the series first falls to half of it, interpolated. */
     static double halfLife(double[] values) {
         int peak = IntStream.range(0, values.length)

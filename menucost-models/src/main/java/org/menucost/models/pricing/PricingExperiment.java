@@ -126,6 +126,11 @@ public final class PricingExperiment implements Experiment<PricingModel, Transit
         return new PricingExperiment(description, events, periods);
     }
 
+    /** Returns the experiment solved to first order around the steady state, by sequence-space Jacobians. */
+    public Experiment<PricingModel, LinearResponse> linearized() {
+        return model -> SequenceSpace.respond(new Scenario(model, this));
+    }
+
     @Override
     public Transition runOn(PricingModel model) {
         return new Transition(this, TransitionSolver.solve(new Scenario(model, this)));

@@ -50,7 +50,7 @@ public final class PricingModel implements Model<PricingModel> {
         private Map<Parameter, Double> numbers = new HashMap<>();
         private int products = 1;
         private Period period = Period.MONTH;
-        private Households households = Households.cashInAdvance();
+        private Consumers consumers = Consumers.cashInAdvance();
         private @Nullable PriceGrid priceGrid;
         private double refinement = 1;
 
@@ -65,7 +65,7 @@ public final class PricingModel implements Model<PricingModel> {
             copy.numbers = new HashMap<>(numbers);
             copy.products = products;
             copy.period = period;
-            copy.households = households;
+            copy.consumers = consumers;
             copy.priceGrid = priceGrid;
             copy.refinement = refinement;
             return copy;
@@ -79,7 +79,7 @@ public final class PricingModel implements Model<PricingModel> {
                     numbers,
                     products,
                     period,
-                    households,
+                    consumers,
                     Optional.ofNullable(priceGrid),
                     refinement);
         }
@@ -254,9 +254,9 @@ public final class PricingModel implements Model<PricingModel> {
         return with(Parameter.VAT, rate);
     }
 
-    /** Returns a copy with these households. */
-    public PricingModel withHouseholds(Households households) {
-        return change(draft -> draft.households = households);
+    /** Returns a copy with this demand side. */
+    public PricingModel withConsumers(Consumers consumers) {
+        return change(draft -> draft.consumers = consumers);
     }
 
     /**
@@ -293,8 +293,8 @@ public final class PricingModel implements Model<PricingModel> {
                 value = Math.pow(value, length);
             } else if (Set.of(Parameter.ADJUSTMENT_RATE, Parameter.FREE_CHANCE).contains(parameter)) {
                 value = 1 - Math.pow(1 - value, length);
-            } else if (parameter.equals(Parameter.SHOCK_SD)) {
-                value *= Math.sqrt(length);
+            } else if (Set.of(Parameter.SHOCK_SD, Parameter.VOLATILITY_RATIO).contains(parameter)) {
+                value = Math.min(value * Math.sqrt(length), 1);
             }
             converted = converted.with(parameter, value);
         }
@@ -332,8 +332,8 @@ public final class PricingModel implements Model<PricingModel> {
     }
 
     /** Returns the demand side. */
-    public Households households() {
-        return choices.households;
+    public Consumers consumers() {
+        return choices.consumers;
     }
 
     double number(Parameter parameter) {

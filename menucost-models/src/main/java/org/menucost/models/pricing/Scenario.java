@@ -25,6 +25,7 @@ final class Scenario implements Serializable {
     final double scale;
 
     final int effectiveDate;
+    private final int trendDate;
     private final double[] vat;
     private final double[] moneyGrowth;
 
@@ -64,6 +65,11 @@ final class Scenario implements Serializable {
                     Math.abs(money) + Math.abs(tax) + Math.abs(trend - start.number(Parameter.TREND_INFLATION)));
             first = first < 0 && largest > 0 ? t : first;
         }
+        trendDate = events.stream()
+                .filter(event -> event.kind() == Kind.TREND)
+                .mapToInt(Event::date)
+                .max()
+                .orElse(0);
         shockSize = peak;
         scale = largest;
         effectiveDate = first < 0 ? events.get(0).date() : first;
@@ -88,19 +94,33 @@ final class Scenario implements Serializable {
 
     /** Returns the log growth of the nominal wage at each of so many dates. */
     double[] wageGrowth(int dates) {
+        return wageGrowth(dates, 1);
+    }
+
+    /** Returns the same growth above its trend, to first order. */
+    double[] linearWageGrowth(int dates) {
+        double share = 1e-4;
+        double[] above = wageGrowth(dates, share);
+        double[] below = wageGrowth(dates, -share);
+        return IntStream.range(0, dates)
+                .mapToDouble(t -> (above[t] - below[t]) / (2 * share))
+                .toArray();
+    }
+
+    private double[] wageGrowth(int dates, double shareOfShock) {
         double[] money = IntStream.range(0, Math.max(dates, vat.length))
                 .mapToDouble(t -> moneyGrowth[Math.min(t, vat.length - 1)])
+                .map(growth -> growth + (shareOfShock - 1) * (growth - start.drift()))
                 .toArray();
-        return Arrays.copyOf(start.households().wageGrowth(start.drift(), money, start.discount()), dates);
+        return Arrays.copyOf(start.consumers().wageGrowth(start.drift(), money, start.discount()), dates);
     }
 
     /** Returns the last date at which money or VAT moves by more than this. */
     int lastMove(double negligible) {
         int last = vat.length - 1;
-        while (last > 0
-                && vat[last] == vat[last - 1]
+        while (vat[last] == vat[Math.max(0, last - 1)]
                 && Math.abs(moneyGrowth[last] - end.drift()) <= negligible
-                && Math.abs(moneyGrowth[last - 1] - end.drift()) <= negligible) {
+                && last > trendDate) {
             last--;
         }
         return last;

@@ -4,7 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.menucost.api.CancelledException;
 import org.menucost.api.InvalidInputException;
@@ -91,7 +94,7 @@ public final class SteadyState implements Tabular, Serializable {
 
     /** Returns consumption, which equals output. */
     public double consumption() {
-        return Math.exp(model().households().logConsumption(equilibrium.logWage));
+        return Math.exp(model().consumers().logConsumption(equilibrium.logWage));
     }
 
     /**
@@ -184,14 +187,13 @@ public final class SteadyState implements Tabular, Serializable {
     }
 
     /**
-     * Solves again on a grid twice as fine, and returns each moment beside its estimated error, which is twice the
-     * difference. A model on a price grid is compared with the same model under continuous prices.
+     * Solves again on finer grids, and returns each moment beside its estimated error. A model on a price grid is compared
+     * with the same model under continuous prices.
      */
     public Table gridError() {
-        SteadyState finer = GridError.finer(model()).steadyState();
-        Table.Builder table = GridError.table(model());
-        MOMENTS.forEach(moment -> GridError.row(table, moment.toString(), moment(moment), finer.moment(moment)));
-        return table.build();
+        Map<String, ToDoubleFunction<SteadyState>> quantities = new LinkedHashMap<>();
+        MOMENTS.forEach(moment -> quantities.put(moment.toString(), steady -> steady.moment(moment)));
+        return GridError.estimate(model(), this, PricingModel::steadyState, quantities);
     }
 
     private double labourSpentRepricing() {

@@ -4,7 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menucost.api.InvalidInputException;
@@ -143,7 +146,7 @@ public final class Transition implements Tabular, Serializable {
         SteadyState steady = before();
         return shockSize()
                 * steady.moment(Moment.KURTOSIS)
-                / (6 * start.model.households().riskAversion() * steady.moment(Moment.FREQUENCY));
+                / (6 * start.model.consumers().riskAversion() * steady.moment(Moment.FREQUENCY));
     }
 
     /** Returns the periods that output takes to get from its peak halfway back to its final steady state. */
@@ -166,15 +169,14 @@ public final class Transition implements Tabular, Serializable {
 
     /** Solves again as {@link SteadyState#gridError} does, and returns the main results beside their estimated errors. */
     public Table gridError() {
-        Transition finer = GridError.finer(start.model).run(experiment);
-        Table.Builder table = GridError.table(start.model);
+        Map<String, ToDoubleFunction<Transition>> quantities = new LinkedHashMap<>();
         if (shockSize() != 0) {
-            GridError.row(table, "pass-through", passThrough(), finer.passThrough());
+            quantities.put("pass-through", Transition::passThrough);
         }
         Stream.of(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS)
-                .forEach(moment -> GridError.row(table, moment.toString(), moment(moment), finer.moment(moment)));
-        GridError.row(table, "cumulative output", cumulativeOutput(), finer.cumulativeOutput());
-        return table.build();
+                .forEach(moment -> quantities.put(moment.toString(), transition -> transition.moment(moment)));
+        quantities.put("cumulative output", Transition::cumulativeOutput);
+        return GridError.estimate(start.model, this, experiment::runOn, quantities);
     }
 
     private double[] transitoryOutput() {
@@ -184,7 +186,7 @@ public final class Transition implements Tabular, Serializable {
     }
 
     private double output(double logWage) {
-        return (logWage - start.logWage) / start.model.households().riskAversion();
+        return (logWage - start.logWage) / start.model.consumers().riskAversion();
     }
 
     private double change(int output, int date) {

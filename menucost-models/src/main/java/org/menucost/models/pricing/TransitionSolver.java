@@ -10,13 +10,14 @@ import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
 import org.menucost.solvers.iteration.Anderson;
+import org.menucost.solvers.sequence.PopulationPath;
 import org.menucost.solvers.vfi.Census;
 import org.menucost.solvers.vfi.Firms;
 
 /** Finds the path of the real wage at which the price index is one at every date, by Anderson steps. */
 final class TransitionSolver {
     /** Tolerances, as shares of the shock: of the price index, and of what is left of the response at the horizon. */
-    private static final double TOLERANCE = 1e-5;
+    private static final double TOLERANCE = 1e-4;
 
     private static final double SETTLED = 5e-4;
     /** A reset price can jump between two peaks, and then the equations may have no exact solution. */
@@ -46,8 +47,17 @@ final class TransitionSolver {
         return Equilibrium.widening(
                 1,
                 slack -> new TransitionSolver(scenario, slack).untilSettled(),
-                path -> path.residuals().edgeMass(),
+                TransitionSolver::weighedEdgeMass,
                 scenario.start);
+    }
+
+    /** Mass at an edge for a few dates matters far less than the same mass at every date. */
+    private static double weighedEdgeMass(EquilibriumPath path) {
+        double passing =
+                path.residuals().edgeMass() / (path.start().economy.grid.bounded() ? 1 : 30);
+        return Math.max(
+                passing,
+                Math.max(path.start().residuals.edgeMass(), path.end().residuals.edgeMass()));
     }
 
     private EquilibriumPath untilSettled() {
@@ -56,7 +66,9 @@ final class TransitionSolver {
         if (chosen > 0 && chosen <= Math.max(lastMove, scenario.effectiveDate)) {
             throw tooShort(chosen, "the experiment goes on until date " + Math.max(lastMove, scenario.effectiveDate));
         }
-        double survival = Math.max(0.3, Math.min(0.98, 1 - end.outputs[Firms.RESETS]));
+        double undisturbed =
+                scenario.start.isRandomWalk() ? scenario.start.shockProfile().chanceOfNone() : 0;
+        double survival = Math.min(0.98, Math.max(Math.max(0.3, undisturbed), 1 - end.outputs[Firms.RESETS]));
         int horizon = chosen > 0
                 ? chosen
                 : Math.max(lastMove, scenario.effectiveDate) + (int) (Math.log(SETTLED) / Math.log(survival));
@@ -113,11 +125,12 @@ final class TransitionSolver {
     private EquilibriumPath solveOver(double[] logWages) {
         int horizon = logWages.length;
         double[] wageGrowth = scenario.wageGrowth(horizon);
-        var population = new org.menucost.solvers.sequence.Transition(firms, start.mass, end.value, horizon);
+        PopulationPath population = new PopulationPath(firms, start.mass, end.value, horizon);
         double[][] policies = new double[horizon][];
         double[][] masses = new double[horizon][start.mass.length];
         double[][] inputs = new double[Firms.FALL + 1][horizon];
         double[] implied = new double[horizon];
+        double smallest = Double.POSITIVE_INFINITY;
         Anderson anderson = new Anderson(horizon, 8);
         for (int round = 0; ; round++) {
             for (int t = 0; t < horizon; t++) {
@@ -139,9 +152,12 @@ final class TransitionSolver {
                     .max(Comparator.comparingDouble(t -> Math.abs(implied[t] - logWages[t])))
                     .orElseThrow();
             double residual = Math.abs(implied[worst] - logWages[worst]);
+
             double floor =
                     30 * steadyTolerance + 2 * Math.max(start.residuals.priceIndex(), end.residuals.priceIndex());
-            if (residual <= (round < MAX_ROUNDS / 2 ? TOLERANCE : ACCEPTED_AT_A_JUMP) * scenario.scale + floor) {
+            boolean stalled = residual > 0.8 * smallest;
+            smallest = Math.min(smallest, residual);
+            if (residual <= (stalled ? ACCEPTED_AT_A_JUMP : TOLERANCE) * scenario.scale + floor) {
                 List<Decisions> periods = IntStream.range(0, horizon)
                         .mapToObj(t -> new Decisions(logWages[t], inputs[Firms.FALL][t], policies[t], masses[t]))
                         .toList();

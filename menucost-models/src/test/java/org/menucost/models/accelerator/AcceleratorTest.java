@@ -29,7 +29,7 @@ import org.menucost.models.data.Series;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.Partial;
 import org.menucost.solvers.equations.Position;
-import org.menucost.solvers.equations.SteadyState;
+import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.equations.Timing;
 import org.menucost.solvers.perturbation.Perturbation;
 
@@ -44,7 +44,7 @@ class AcceleratorTest {
             @ForAll @DoubleRange(min = 1, max = 20) double cost) {
         // Raise the reset price by hand, holding b1 and the past fixed, and let only inflation and the frequency
         // follow.
-        SteadyState rest = BASELINE.withTrendInflation(trend)
+        StationaryPoint rest = BASELINE.withTrendInflation(trend)
                 .with(AcceleratorModel.ADJUSTMENT_COST, cost)
                 .steadyState()
                 .variables();

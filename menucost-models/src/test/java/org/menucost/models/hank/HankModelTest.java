@@ -34,7 +34,7 @@ import org.menucost.api.Targets;
 import org.menucost.solvers.grid.Ar1;
 import org.menucost.solvers.grid.MarkovChain;
 import org.menucost.solvers.household.Choice;
-import org.menucost.solvers.household.CrossSection;
+import org.menucost.solvers.household.HouseholdSection;
 import org.menucost.solvers.sequence.Determinacy;
 import org.menucost.solvers.sequence.DeterminacyException;
 import org.menucost.solvers.sequence.Feedback;
@@ -160,7 +160,7 @@ class HankModelTest {
         for (HankShock shock :
                 List.of(HankShock.technology(0.01), HankShock.monetary(0.001).linear())) {
             HankResponse response = ECONOMIES.get(0).run(shock);
-            CrossSection steady = response.steadyState().crossSection();
+            HouseholdSection steady = response.steadyState().crossSection();
             double[] consumption = response.levels(Aggregate.CONSUMPTION);
             assertThat(response.crossSection(7).mean(Choice.CONSUMPTION)).isCloseTo(consumption[7], within(1e-4));
             GroupResponses fifths = response.byWealth(Choice.CONSUMPTION, 5);

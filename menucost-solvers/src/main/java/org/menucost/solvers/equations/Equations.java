@@ -125,13 +125,13 @@ public final class Equations implements Tabular, Serializable {
      * @throws InvalidInputException naming the equation and its residual, if the closed form is not a steady state
      * @throws ConvergenceException if no steady state is found
      */
-    public SteadyState steadyState() {
+    public StationaryPoint steadyState() {
         requireComplete();
         return new SteadyStateSolver(this).solve();
     }
 
     /** Returns the steady state at these values of every unknown, after checking each equation. */
-    public SteadyState steadyStateAt(Map<String, Double> point) {
+    public StationaryPoint steadyStateAt(Map<String, Double> point) {
         point.keySet().forEach(this::variable);
         double[] given = new double[variables().size()];
         for (int i = 0; i < structure.declared; i++) {

@@ -16,11 +16,11 @@ public final class Evaluator {
     private final Map<Node, double[]> inputs = new LinkedHashMap<>();
 
     /** Prepares for this many points, each at first the steady state. */
-    public Evaluator(SteadyState steadyState, int points) {
+    public Evaluator(StationaryPoint steadyState, int points) {
         this(steadyState, steadyState.equations().structure.dynamic.tape, points);
     }
 
-    Evaluator(SteadyState steadyState, Tape tape, int points) {
+    Evaluator(StationaryPoint steadyState, Tape tape, int points) {
         this.tape = tape;
         equationCount = steadyState.equations().labels().size();
         registers = new double[tape.nodes.length][points];

@@ -22,14 +22,14 @@ public final class FirstOrder implements Serializable {
     /** Just outside the unit circle, so that a random walk counts as stable. */
     private static final double BOUNDARY = 1.00001;
 
-    private final SteadyState steadyState;
+    private final StationaryPoint steadyState;
     private final int[] states;
     private final DMatrixRMaj residualResponse;
     private final DMatrixRMaj expectationResponse;
     private final DMatrixRMaj transition;
     private final DMatrixRMaj impact;
 
-    private FirstOrder(SteadyState steadyState) {
+    private FirstOrder(StationaryPoint steadyState) {
         this.steadyState = steadyState;
         Equations equations = steadyState.equations();
         equations.requireComplete();
@@ -67,7 +67,7 @@ public final class FirstOrder implements Serializable {
      *
      * @throws SaddlePathException if the model is indeterminate or has no stable solution
      */
-    public static FirstOrder of(SteadyState steadyState) {
+    public static FirstOrder of(StationaryPoint steadyState) {
         return new FirstOrder(steadyState);
     }
 
@@ -147,7 +147,7 @@ public final class FirstOrder implements Serializable {
     }
 
     /** Returns the point of approximation. */
-    public SteadyState steadyState() {
+    public StationaryPoint steadyState() {
         return steadyState;
     }
 

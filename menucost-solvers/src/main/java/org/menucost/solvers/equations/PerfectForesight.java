@@ -30,12 +30,12 @@ public final class PerfectForesight implements Serializable {
     /** The share of the largest move that may be left at the last date. */
     private static final double LEFT_AT_END = 2e-3;
 
-    private final SteadyState end;
+    private final StationaryPoint end;
     private final double[] before;
     private final int periods;
     private final Map<String, double[]> shocks;
 
-    private PerfectForesight(SteadyState end, double[] before, int periods, Map<String, double[]> shocks) {
+    private PerfectForesight(StationaryPoint end, double[] before, int periods, Map<String, double[]> shocks) {
         this.end = end;
         this.before = before;
         this.periods = periods;
@@ -44,7 +44,7 @@ public final class PerfectForesight implements Serializable {
 
     /** Starts an experiment that begins and ends at the model's steady state, over 200 periods. */
     public static PerfectForesight of(Equations equations) {
-        SteadyState rest = equations.steadyState();
+        StationaryPoint rest = equations.steadyState();
         return new PerfectForesight(rest, rest.values, 200, Map.of());
     }
 
@@ -71,7 +71,7 @@ public final class PerfectForesight implements Serializable {
     }
 
     /** Returns a copy that starts from the steady state of other parameters, which change for good at date 0. */
-    public PerfectForesight startingAt(SteadyState old) {
+    public PerfectForesight startingAt(StationaryPoint old) {
         if (!old.equations().variables().equals(end.equations().variables())) {
             throw new InvalidInputException(
                     "The start has the variables " + old.equations().variables() + ", but the model has "

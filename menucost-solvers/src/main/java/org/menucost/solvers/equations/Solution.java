@@ -21,11 +21,11 @@ public abstract class Solution implements Tabular, Serializable {
         void step(double[] before, double[] shocks, double[] after);
     }
 
-    private final SteadyState steadyState;
+    private final StationaryPoint steadyState;
     private final int memory;
 
     /** Creates a solution that carries this many numbers of its own, zero at rest, from one period to the next. */
-    protected Solution(SteadyState steadyState, int memory) {
+    protected Solution(StationaryPoint steadyState, int memory) {
         this.steadyState = steadyState;
         this.memory = memory;
     }
@@ -39,7 +39,7 @@ public abstract class Solution implements Tabular, Serializable {
     }
 
     /** Returns the deterministic steady state. */
-    public final SteadyState steadyState() {
+    public final StationaryPoint steadyState() {
         return steadyState;
     }
 

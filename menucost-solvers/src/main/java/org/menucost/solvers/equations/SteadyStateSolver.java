@@ -26,7 +26,7 @@ final class SteadyStateSolver {
         count = equations.labels().size();
     }
 
-    SteadyState solve() {
+    StationaryPoint solve() {
         if (equations.structure.closedForm) {
             return check(start(0));
         }
@@ -44,7 +44,7 @@ final class SteadyStateSolver {
         return check(point);
     }
 
-    SteadyState check(double[] point) {
+    StationaryPoint check(double[] point) {
         double[] residuals = evaluate(point);
         String fault = equations.fault(point);
         if (fault != null || !(largest(residuals) <= ACCEPTED)) {
@@ -52,7 +52,7 @@ final class SteadyStateSolver {
                     + (fault != null ? fault : describe(residuals))
                     + ". Check the values against that, or give them as a guess.");
         }
-        return new SteadyState(equations, point, largest(residuals));
+        return new StationaryPoint(equations, point, largest(residuals));
     }
 
     private double[] start(double unset) {

@@ -23,9 +23,9 @@ public final class Trajectory implements Tabular, Serializable {
 
     final double[][] variables;
     final double[][] shocks;
-    private final SteadyState steadyState;
+    private final StationaryPoint steadyState;
 
-    Trajectory(SteadyState steadyState, double[] before, double[][] variables, double[][] shocks) {
+    Trajectory(StationaryPoint steadyState, double[] before, double[][] variables, double[][] shocks) {
         this.steadyState = steadyState;
         this.before = before;
         this.variables = variables;
@@ -33,7 +33,7 @@ public final class Trajectory implements Tabular, Serializable {
     }
 
     /** Returns the steady state that the path moves around. */
-    public SteadyState steadyState() {
+    public StationaryPoint steadyState() {
         return steadyState;
     }
 

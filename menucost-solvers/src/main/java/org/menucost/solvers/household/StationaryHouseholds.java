@@ -14,7 +14,7 @@ import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 import org.menucost.solvers.sequence.FakeNews;
 import org.menucost.solvers.sequence.Jacobians;
-import org.menucost.solvers.sequence.Transition;
+import org.menucost.solvers.sequence.PopulationPath;
 
 /** Households in their steady state, and how they respond when their budget moves. Immutable. */
 public final class StationaryHouseholds implements Tabular, Serializable {
@@ -27,7 +27,7 @@ public final class StationaryHouseholds implements Tabular, Serializable {
     private final double[] value;
     private final double[] mass;
     private final double residual;
-    private final CrossSection crossSection;
+    private final HouseholdSection crossSection;
 
     StationaryHouseholds(Households households, Budget budget, double[] value, double[] mass, double residual) {
         this.households = households;
@@ -38,7 +38,7 @@ public final class StationaryHouseholds implements Tabular, Serializable {
         HouseholdPeriod period = new HouseholdPeriod(households);
         double[] policy = new double[period.policySize()];
         period.backward(budget.toArray(), value, new double[value.length], policy);
-        crossSection = CrossSection.of(period, budget.toArray(), policy, mass);
+        crossSection = HouseholdSection.of(period, budget.toArray(), policy, mass);
     }
 
     /**
@@ -47,7 +47,7 @@ public final class StationaryHouseholds implements Tabular, Serializable {
      * @throws AccuracyException if households reach the top of the asset grid
      */
     public StationaryHouseholds checked() {
-        CrossSection.checkTop(households.grid(), mass, "in the steady state");
+        HouseholdSection.checkTop(households.grid(), mass, "in the steady state");
         return this;
     }
 
@@ -62,7 +62,7 @@ public final class StationaryHouseholds implements Tabular, Serializable {
     }
 
     /** Returns the policies, the distribution and their statistics. */
-    public CrossSection crossSection() {
+    public HouseholdSection crossSection() {
         return crossSection;
     }
 
@@ -111,7 +111,7 @@ public final class StationaryHouseholds implements Tabular, Serializable {
      * keeps scratch space, so use it from one thread.
      */
     public UnaryOperator<double[][]> transition(int horizon) {
-        Transition transition = new Transition(new HouseholdPeriod(households), mass, value, horizon);
+        PopulationPath transition = new PopulationPath(new HouseholdPeriod(households), mass, value, horizon);
         double[] steady = {
             crossSection.mean(Choice.SAVINGS), crossSection.labor(), crossSection.mean(Choice.CONSUMPTION)
         };
@@ -127,16 +127,16 @@ public final class StationaryHouseholds implements Tabular, Serializable {
     }
 
     /** Follows the households along changes in the budget, as {@link #transition} does, and returns a statistic of each chosen date. */
-    public <T> List<T> follow(double[][] changes, IntPredicate dates, Function<CrossSection, T> statistic) {
+    public <T> List<T> follow(double[][] changes, IntPredicate dates, Function<HouseholdSection, T> statistic) {
         HouseholdPeriod period = new HouseholdPeriod(households);
         int horizon = changes.length == 0 ? 1 : changes[0].length;
         double[][] paths = levels(changes, horizon);
         List<T> statistics = new ArrayList<>();
-        run(new Transition(period, mass, value, horizon), paths, (date, policy, held) -> {
+        run(new PopulationPath(period, mass, value, horizon), paths, (date, policy, held) -> {
             if (dates.test(date)) {
                 double[] inputs =
                         Stream.of(paths).mapToDouble(path -> path[date]).toArray();
-                statistics.add(statistic.apply(CrossSection.of(period, inputs, policy, held)));
+                statistics.add(statistic.apply(HouseholdSection.of(period, inputs, policy, held)));
             }
         });
         return statistics;
@@ -154,9 +154,9 @@ public final class StationaryHouseholds implements Tabular, Serializable {
         return paths;
     }
 
-    private double[][] run(Transition transition, double[][] paths, Transition.Observer observer) {
+    private double[][] run(PopulationPath transition, double[][] paths, PopulationPath.Observer observer) {
         double[][] outputs = transition.outputs(paths, (date, policy, held) -> {
-            CrossSection.checkTop(households.grid(), held, "at date " + date);
+            HouseholdSection.checkTop(households.grid(), held, "at date " + date);
             observer.see(date, policy, held);
         });
         if (!Stream.of(outputs).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {

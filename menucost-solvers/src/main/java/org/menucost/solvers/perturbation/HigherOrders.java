@@ -6,7 +6,7 @@ import org.menucost.api.CancelledException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.solvers.equations.FirstOrder;
 import org.menucost.solvers.equations.Jet;
-import org.menucost.solvers.equations.SteadyState;
+import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.equations.Timing;
 import org.menucost.solvers.kernel.Kernel;
 
@@ -21,7 +21,7 @@ import org.menucost.solvers.kernel.Kernel;
 final class HigherOrders {
     private static final int MOST_ARGUMENTS_AT_THIRD_ORDER = 80;
 
-    private final SteadyState steadyState;
+    private final StationaryPoint steadyState;
     private final FirstOrder linear;
     private final double[] rest;
     private final int[] states;

@@ -4,7 +4,7 @@ import org.menucost.api.Range;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.FirstOrder;
 import org.menucost.solvers.equations.Method;
-import org.menucost.solvers.equations.SteadyState;
+import org.menucost.solvers.equations.StationaryPoint;
 
 /**
  * The choice of a Taylor approximation.
@@ -35,7 +35,7 @@ public record Perturbation(int order, boolean pruning) implements Method<Perturb
     }
 
     /** Solves around a steady state that is already known. */
-    public PerturbationSolution solve(SteadyState steadyState) {
+    public PerturbationSolution solve(StationaryPoint steadyState) {
         FirstOrder linear = FirstOrder.of(steadyState);
         return new PerturbationSolution(this, linear, new HigherOrders(linear).solve(order));
     }

@@ -2,7 +2,7 @@ package org.menucost.solvers.perturbation;
 
 import org.menucost.solvers.equations.Jet;
 import org.menucost.solvers.equations.Solution;
-import org.menucost.solvers.equations.SteadyState;
+import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.kernel.Kernel;
 
 /** Evaluates the polynomial of {@link PerturbationSolution}. When pruned, its memory is the states of a and then of b. */
@@ -22,7 +22,7 @@ final class TaylorRule implements Solution.Rule {
 
     TaylorRule(
             Perturbation method,
-            SteadyState steadyState,
+            StationaryPoint steadyState,
             double[][] coefficients,
             double[] riskLevel,
             double[][] riskSlopes) {

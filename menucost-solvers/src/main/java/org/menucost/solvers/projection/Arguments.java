@@ -11,7 +11,7 @@ import org.menucost.api.Numbers;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.Evaluator;
 import org.menucost.solvers.equations.Partial;
-import org.menucost.solvers.equations.SteadyState;
+import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.equations.Timing;
 import org.menucost.solvers.kernel.Kernel;
 
@@ -34,7 +34,7 @@ final class Arguments implements Serializable {
     private final double[] inputsAtRest;
     private final List<String> inputNames = new ArrayList<>();
 
-    Arguments(SteadyState steadyState) {
+    Arguments(StationaryPoint steadyState) {
         Equations equations = steadyState.equations();
         states = equations.states();
         IntStream.of(states).forEach(i -> inputNames.add(equations.variables().get(i) + "(-1)"));
@@ -53,7 +53,7 @@ final class Arguments implements Serializable {
         weights = Arrays.copyOf(rows.get2DData(), pivots.length);
     }
 
-    private DMatrixRMaj probe(SteadyState steadyState) {
+    private DMatrixRMaj probe(StationaryPoint steadyState) {
         List<Partial> partials = steadyState.equations().partials();
         Evaluator evaluator = new Evaluator(steadyState, PROBES);
         SplittableRandom random = new SplittableRandom(0);

@@ -7,7 +7,7 @@ import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.Evaluator;
 import org.menucost.solvers.equations.GaussHermite;
 import org.menucost.solvers.equations.Partial;
-import org.menucost.solvers.equations.SteadyState;
+import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.equations.Timing;
 
 /**
@@ -58,7 +58,7 @@ final class Batch {
     private double[][] coefficients = new double[0][];
     private final double[][][] slopeCoefficients;
 
-    Batch(SteadyState steadyState, Basis basis, GaussHermite quadrature, double shockScale) {
+    Batch(StationaryPoint steadyState, Basis basis, GaussHermite quadrature, double shockScale) {
         Equations equations = steadyState.equations();
         int size = equations.variables().size();
         this.basis = basis;

@@ -7,7 +7,7 @@ import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.solvers.equations.EquationErrors;
 import org.menucost.solvers.equations.Solution;
-import org.menucost.solvers.equations.SteadyState;
+import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.kernel.Kernel;
 
 /** A Chebyshev polynomial for each variable. It is accurate where it was fitted, and may be far off outside. */
@@ -22,7 +22,7 @@ public final class ProjectionSolution extends Solution {
 
     ProjectionSolution(
             Projection method,
-            SteadyState steadyState,
+            StationaryPoint steadyState,
             Basis basis,
             double[][] coefficients,
             EquationErrors fitErrors,

@@ -13,7 +13,7 @@ import org.menucost.solvers.equations.EquationErrors;
 import org.menucost.solvers.equations.ExplosionException;
 import org.menucost.solvers.equations.GaussHermite;
 import org.menucost.solvers.equations.Solution;
-import org.menucost.solvers.equations.SteadyState;
+import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.perturbation.Perturbation;
 
 /** Leads a projection from a perturbation to its full degrees and shocks. Each fit simulates the states of the next. */
@@ -45,7 +45,7 @@ final class Stages {
             new Stage(1, 1));
 
     private final Projection method;
-    private final SteadyState steadyState;
+    private final StationaryPoint steadyState;
     private final Arguments arguments;
     private final GaussHermite quadrature;
     private final int[] degrees;
@@ -54,7 +54,7 @@ final class Stages {
     /** The weight on squared coefficients, which keeps terms that the states barely pin down from growing wild beyond them. It is the last stage's sum of squared errors, so it vanishes as the fit becomes exact. */
     private double penalty;
 
-    Stages(Projection method, SteadyState steadyState) {
+    Stages(Projection method, StationaryPoint steadyState) {
         this.method = method;
         this.steadyState = steadyState;
         arguments = new Arguments(steadyState);

@@ -16,7 +16,7 @@ import org.menucost.api.Range;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.Evaluator;
 import org.menucost.solvers.equations.Partial;
-import org.menucost.solvers.equations.SteadyState;
+import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.equations.Timing;
 import org.menucost.solvers.equations.Trajectory;
 import org.menucost.solvers.iteration.Anderson;
@@ -46,7 +46,7 @@ public final class SequenceSystem implements Serializable {
     private static final int MOST_RUNS = 30;
     private static final double SMALLEST_SHARE = 1.0 / 64;
 
-    private final SteadyState steadyState;
+    private final StationaryPoint steadyState;
     private final Equations equations;
     private final Feedback feedback;
     private final int horizon;
@@ -56,7 +56,7 @@ public final class SequenceSystem implements Serializable {
     private final Symbol symbol;
 
     /** Prepares the system around this steady state, at which the population must be at rest too. */
-    public SequenceSystem(SteadyState steadyState, Feedback feedback) {
+    public SequenceSystem(StationaryPoint steadyState, Feedback feedback) {
         this.steadyState = steadyState;
         this.feedback = feedback;
         equations = steadyState.equations();

@@ -1,6 +1,7 @@
 package org.menucost.solvers.vfi;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Where a firm resets to. A policy array holds each node's gain from resetting, then each home's best price, then each
@@ -15,6 +16,7 @@ final class Aim {
     private final int paidAt;
     private final int choiceAt;
     private final double[] resetValue;
+    private final int[] topRows;
 
     Aim(FirmGrid grid, ResetRule rule) {
         this.grid = grid;
@@ -25,6 +27,7 @@ final class Aim {
         paidAt = bestAt + shocks.homes();
         choiceAt = paidAt + shocks.homes();
         resetValue = new double[window.columns()];
+        topRows = IntStream.range(0, window.columns()).map(window::lowRow).toArray();
     }
 
     int policySize() {
@@ -33,6 +36,11 @@ final class Aim {
 
     double best(double[] policy, int home) {
         return policy[bestAt + home];
+    }
+
+    /** Returns the value of resetting in this column, as the last decision found it. */
+    double resetValue(int column) {
+        return resetValue[column];
     }
 
     double entropyCost(double[] policy, int home) {
@@ -45,11 +53,7 @@ final class Aim {
 
     /** Turns the value of keeping each price, at the start of the array, into a policy. */
     void decide(double[] policy) {
-        for (int home = 0; home < shocks.homes(); home++) {
-            int column = shocks.columnOf(home);
-            int top = topRow(policy, column);
-            resetValue[column] = rule.isLogit() ? chooseByLogit(policy, home, top) : choosePeak(policy, home, top);
-        }
+        choose(policy);
         if (shocks.homes() == 1) {
             Arrays.fill(resetValue, resetValue[shocks.columnOf(0)]);
         }
@@ -62,20 +66,28 @@ final class Aim {
         }
     }
 
-    private int topRow(double[] keep, int column) {
-        if (rule.hazard() != null && !grid.bounded()) {
-            return climbFromMiddle(keep, column);
+    /** Fills in each home's choice, and leaves the values of keeping as they are. */
+    void choose(double[] policy) {
+        findTops(policy);
+        for (int home = 0; home < shocks.homes(); home++) {
+            int column = shocks.columnOf(home);
+            int top = rule.hazard() != null && !grid.bounded() ? climbFromMiddle(policy, column) : topRows[column];
+            resetValue[column] = rule.isLogit() ? chooseByLogit(policy, home, top) : choosePeak(policy, home, top);
         }
-        int top = window.lowRow(column);
-        double highest = Double.NEGATIVE_INFINITY;
-        for (int row = top; row <= window.highRow(column); row++) {
-            double value = keep[window.index(row, column)];
-            if (value > highest) {
-                highest = value;
-                top = row;
+    }
+
+    private void findTops(double[] keep) {
+        Arrays.fill(resetValue, Double.NEGATIVE_INFINITY);
+        for (int row = window.firstRow(); row < window.endRow(); row++) {
+            int base = window.index(row, 0);
+            int end = Math.min(window.endColumn(row), shocks.columnOf(shocks.homes() - 1) + 1);
+            for (int column = Math.max(window.firstColumn(row), shocks.columnOf(0)); column < end; column++) {
+                if (keep[base + column] > resetValue[column]) {
+                    resetValue[column] = keep[base + column];
+                    topRows[column] = row;
+                }
             }
         }
-        return top;
     }
 
     /** Leaving the window brings a free reset that the true model does not offer, so its edges are false peaks. */

@@ -102,6 +102,11 @@ public final class Census {
         return firms.rule.hazard() == null ? policy[node] - firms.rule.cost() : hazard[node] - 0.5;
     }
 
+    /** Returns the mass at each node of the window. */
+    public double[] deciding() {
+        return window.copyOf(everywhere, mass, 0);
+    }
+
     /** Returns each node's chance of resetting. */
     public double[] hazards() {
         return hazard.clone();

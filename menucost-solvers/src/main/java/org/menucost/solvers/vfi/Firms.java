@@ -33,8 +33,9 @@ public final class Firms implements Population {
     final Timing timing;
     final double[] revenue;
     final double[] cost;
+    final double discount;
     private final Kernel kernel = Kernel.best();
-    private final double discount;
+
     private final double[] prices;
     private final double[] scratch;
     private final double[] hazard;
@@ -86,7 +87,9 @@ public final class Firms implements Population {
     public void forward(double[] inputs, double[] policy, double[] mass, double[] nextMass, double[] outputs) {
         double[] homeMass = shocks.pushHomes(sumByHome(mass));
         timing.hazard(policy, hazard);
-        outputs[DESIRED_CHANGE] = -dot(mass, pricesAfterShocks(inputs[FALL]));
+        outputs[DESIRED_CHANGE] = grid.bounded()
+                ? -dot(mass, pricesAfterShocks(inputs[FALL]))
+                : inputs[FALL] * Arrays.stream(homeMass).sum() - dot(mass, prices);
         for (int home = 0; home < homeMass.length; home++) {
             outputs[DESIRED_CHANGE] += homeMass[home] * aim.best(policy, home);
         }

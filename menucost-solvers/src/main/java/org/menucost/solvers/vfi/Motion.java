@@ -11,7 +11,7 @@ import org.menucost.solvers.kernel.Kernel;
  * independently. It keeps scratch space, so one thread uses it.
  */
 final class Motion {
-    static final int COLUMN_BLOCK = 64;
+    static final int COLUMN_BLOCK = 96;
 
     /** A move along the columns, as chances [from][to] and as their transpose. */
     record Across(Band chances, Band transposed) implements Serializable {
@@ -41,16 +41,16 @@ final class Motion {
     /** Finds the expectation, at each node, of a value that is zero outside the window. */
     void expect(Window window, double[] value, double[] expected) {
         Arrays.fill(expected, 0);
-        for (Term term : terms) {
-            add(term.rows, term.columns == null ? null : term.columns.transposed, window, value, window, expected);
+        for (int row = window.firstRow(); row < window.endRow(); row = window.endOfTile(row)) {
+            addExpected(window, value, expected, row, window.endOfTile(row) - row);
         }
     }
 
     /** Finds the mass that lands on each node of the second window. */
     void push(Window from, double[] mass, Window to, double[] landed) {
         Arrays.fill(landed, 0);
-        for (Term term : terms) {
-            add(term.rowsTransposed, term.columns == null ? null : term.columns.chances, from, mass, to, landed);
+        for (int row = to.firstRow(); row < to.endRow(); row = to.endOfTile(row)) {
+            addLanded(from, mass, to, landed, row, to.endOfTile(row) - row);
         }
     }
 
@@ -77,63 +77,133 @@ final class Motion {
         return new Window(low, high);
     }
 
-    /** Adds rows × in × across to out, a tile at a time. */
-    private void add(Band rows, @Nullable Band across, Window from, double[] in, Window to, double[] out) {
-        for (int row = to.firstRow(); row < to.endRow(); row = to.endOfTile(row)) {
-            int height = to.endOfTile(row) - row;
-            int left = to.firstColumn(row);
-            int right = to.endColumn(row);
-            int firstSource = Math.max(from.firstRow(), row + rows.lowestLag);
-            int endSource = Math.min(from.endRow(), row + height + rows.highestLag);
-            int filledFrom = columns;
-            int filledTo = 0;
-            for (int source = firstSource; across != null && source < endSource; source = from.endOfTile(source)) {
-                filledFrom = Math.min(filledFrom, from.firstColumn(source));
-                filledTo = Math.max(filledTo, from.endColumn(source));
-            }
-            int filled = Math.max(0, filledTo - filledFrom);
-            Arrays.fill(scratch, 0, height * filled, 0);
-            for (int source = firstSource; source < endSource; source = from.endOfTile(source)) {
-                int depth = Math.min(endSource, from.endOfTile(source)) - source;
-                int width = from.endColumn(source) - from.firstColumn(source);
-                int start = across == null ? Math.max(left, from.firstColumn(source)) : from.firstColumn(source);
-                int count = across == null ? Math.min(right, from.endColumn(source)) - start : width;
-                if (count > 0) {
-                    kernel.multiplyAdd(
-                            height,
-                            depth,
-                            count,
-                            rows.data,
-                            rows.index(row, source),
-                            rows.stride,
-                            in,
-                            from.index(source, start),
-                            width,
-                            across == null ? out : scratch,
-                            across == null ? to.index(row, start) : start - filledFrom,
-                            across == null ? right - left : filled);
-                }
-            }
-            for (int block = left; across != null && block < right; block += COLUMN_BLOCK) {
-                int count = Math.min(COLUMN_BLOCK, right - block);
-                int start = Math.max(filledFrom, block - across.highestLag);
-                int depth = Math.min(filledTo, block + count - across.lowestLag) - start;
-                if (depth > 0) {
-                    kernel.multiplyAdd(
-                            height,
-                            depth,
-                            count,
-                            scratch,
-                            start - filledFrom,
-                            filled,
-                            across.data,
-                            across.index(start, block),
-                            across.stride,
-                            out,
-                            to.index(row, block),
-                            right - left);
-                }
+    /** Returns the terms that move every price by at least a row this way (−1 down, 1 up), or the others. */
+    Motion part(int way, boolean oneWay) {
+        return new Motion(
+                terms.stream()
+                        .filter(term -> oneWay == (way < 0 ? term.rows.highestLag < 0 : term.rows.lowestLag > 0))
+                        .toList(),
+                columns);
+    }
+
+    boolean isEmpty() {
+        return terms.isEmpty();
+    }
+
+    /** Adds the expectation of a value to some rows of one tile. */
+    void addExpected(Window window, double[] value, double[] expected, int row, int height) {
+        for (int k = 0; k < terms.size(); k++) {
+            Term term = terms.get(k);
+            add(
+                    term.rows,
+                    term.columns == null ? null : term.columns.transposed,
+                    window,
+                    value,
+                    window,
+                    expected,
+                    row,
+                    height);
+        }
+    }
+
+    /** Adds the mass that lands on some rows of one tile. */
+    void addLanded(Window from, double[] mass, Window to, double[] landed, int row, int height) {
+        for (int k = 0; k < terms.size(); k++) {
+            Term term = terms.get(k);
+            add(
+                    term.rowsTransposed,
+                    term.columns == null ? null : term.columns.chances,
+                    from,
+                    mass,
+                    to,
+                    landed,
+                    row,
+                    height);
+        }
+    }
+
+    /** Adds some rows of the product rows × in × across to out. */
+    private void add(
+            Band rows, @Nullable Band across, Window from, double[] in, Window to, double[] out, int row, int height) {
+        int left = to.firstColumn(row);
+        int right = to.endColumn(row);
+        int firstSource = Math.max(from.firstRow(), row + rows.lowestLag);
+        int endSource = Math.min(from.endRow(), row + height + rows.highestLag);
+        int filledFrom = columns;
+        int filledTo = 0;
+        for (int source = firstSource; across != null && source < endSource; source = from.endOfTile(source)) {
+            filledFrom = Math.min(filledFrom, from.firstColumn(source));
+            filledTo = Math.max(filledTo, from.endColumn(source));
+        }
+        int filled = Math.max(0, filledTo - filledFrom);
+        Arrays.fill(scratch, 0, height * filled, 0);
+        for (int source = firstSource; source < endSource; source = from.endOfTile(source)) {
+            int depth = Math.min(endSource, from.endOfTile(source)) - source;
+            int width = from.endColumn(source) - from.firstColumn(source);
+            int start = across == null ? Math.max(left, from.firstColumn(source)) : from.firstColumn(source);
+            int count = across == null ? Math.min(right, from.endColumn(source)) - start : width;
+            if (count > 0) {
+                kernel.multiplyAdd(
+                        height,
+                        depth,
+                        count,
+                        rows.data,
+                        rows.index(row, source),
+                        rows.stride,
+                        in,
+                        from.index(source, start),
+                        width,
+                        across == null ? out : scratch,
+                        across == null ? to.index(row, start) : start - filledFrom,
+                        across == null ? right - left : filled);
             }
         }
+        if (across != null) {
+            addAcross(across, filledFrom, filled, to, out, row, height);
+        }
+    }
+
+    /** Adds the scratch rows, which start at this column, times a move between columns. */
+    private void addAcross(Band across, int firstColumn, int width, Window to, double[] out, int row, int height) {
+        int left = to.firstColumn(row);
+        int right = to.endColumn(row);
+        // Both values and mass are zero beyond the inaction band, which is well inside the window.
+        int first = 0;
+        int end = width;
+        while (first < end && isZero(first, width, height)) {
+            first++;
+        }
+        while (first < end && isZero(end - 1, width, height)) {
+            end--;
+        }
+        for (int block = left; block < right; block += COLUMN_BLOCK) {
+            int count = Math.min(COLUMN_BLOCK, right - block);
+            int start = Math.max(firstColumn + first, block - across.highestLag);
+            int depth = Math.min(firstColumn + end, block + count - across.lowestLag) - start;
+            if (depth > 0) {
+                kernel.multiplyAdd(
+                        height,
+                        depth,
+                        count,
+                        scratch,
+                        start - firstColumn,
+                        width,
+                        across.data,
+                        across.index(start, block),
+                        across.stride,
+                        out,
+                        to.index(row, block),
+                        right - left);
+            }
+        }
+    }
+
+    private boolean isZero(int column, int width, int height) {
+        for (int at = column; at < height * width; at += width) {
+            if (scratch[at] != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 }

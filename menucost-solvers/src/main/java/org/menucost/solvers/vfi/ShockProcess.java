@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.menucost.solvers.grid.Draws;
 import org.menucost.solvers.grid.Innovation;
@@ -41,8 +42,25 @@ public final class ShockProcess implements Serializable {
 
     /** Returns a process in which the price itself takes random steps, measured in nodes, and there is one column. */
     public static ShockProcess randomWalk(Innovation priceStep) {
-        return new ShockProcess(
-                new double[1], List.of(new Move(1, priceStep, Innovation.NONE, null)), null, new double[] {1}, 1);
+        // Prices that no shock hits get a move of their own, which a steady state can follow exactly.
+        List<Move> moves =
+                priceStep.parts().stream().collect(Collectors.partitioningBy(part -> part.sd() == 0)).values().stream()
+                        .filter(parts -> !parts.isEmpty())
+                        .map(parts -> {
+                            double chance = parts.stream()
+                                    .mapToDouble(Innovation.Part::chance)
+                                    .sum();
+                            return new Move(
+                                    chance,
+                                    new Innovation(parts.stream()
+                                            .map(part -> new Innovation.Part(
+                                                    part.chance() / chance, part.sd(), part.shape()))
+                                            .toList()),
+                                    Innovation.NONE,
+                                    null);
+                        })
+                        .toList();
+        return new ShockProcess(new double[1], moves, null, new double[] {1}, 1);
     }
 
     /**

@@ -6,87 +6,82 @@ import org.menucost.solvers.iteration.FixedPoint;
 /** Finds the value and the mass that constant inputs reproduce. Each solve starts where the one before ended. */
 public final class StationaryFirms {
     private final Firms firms;
+    private final RelativeFirms relative;
+    private final DriftSweep sweep;
     private final FixedPoint fixedPoint;
     private final double[] value;
     private final double[] mass;
     private final double[] policy;
+    private final double[] hazard;
     private final double[] units;
-    private final double[] weights;
-    private final double smallestUnit;
-    private final double[] scaled;
+
     private double valueResidual = Double.NaN;
     private double massResidual = Double.NaN;
 
     /**
      * Prepares to solve from this value and mass, which may be all zero, and which it overwrites.
      *
-     * @param units the size of value against which each node's error is measured
+     * @param fall the input {@link Firms#FALL} of every solve
+     * @param units the size of value against which each node's error is measured, at least 1
      */
-    public StationaryFirms(Firms firms, double[] value, double[] mass, double[] units) {
+    public StationaryFirms(Firms firms, double fall, double[] value, double[] mass, double[] units) {
         this.firms = firms;
         this.value = value;
         this.mass = mass;
         this.units = units;
-        weights = Arrays.stream(units).map(unit -> 1 / unit).toArray();
-        smallestUnit = Arrays.stream(units).min().orElseThrow();
-        scaled = new double[value.length];
+
+        relative = new RelativeFirms(firms, units);
+        sweep = new DriftSweep(firms, fall);
         fixedPoint = new FixedPoint(value.length);
         policy = new double[firms.policySize()];
+        hazard = new double[value.length];
     }
 
-    /** Solves to this tolerance, as far as that is possible, and returns the outputs of {@link Firms}. */
-    public double[] solve(double[] inputs, double tolerance) {
-        solveValue(inputs, tolerance);
-        double[] hazard = new double[mass.length];
-        firms.timing.hazard(policy, hazard);
-        // Each home's mass is known in advance, which removes the slowest mode of the iteration.
-        double[] homeMass = firms.shocks.homeShares();
-        // A speck of mass matters as much as the value at its node, which in the tails is vast.
-        multiply(mass, units, scaled);
-        massResidual = fixedPoint.solve(
-                "the distribution of firms",
-                scaled,
-                (now, next) -> {
-                    multiply(now, weights, mass);
-                    firms.advance(inputs[Firms.FALL], policy, hazard, homeMass, mass, next);
-                    multiply(next, units, next);
-                    return Firms.totalChange(now, next) / smallestUnit;
-                },
-                tolerance);
-        multiply(scaled, weights, mass);
-        // Extrapolation leaves specks of negative mass, of the size of the tolerance.
-        Arrays.setAll(mass, node -> mass[node] < 0 ? 0 : mass[node]);
-        multiply(mass, 1 / Arrays.stream(firms.sumByHome(mass)).sum());
+    /** Solves to these tolerances of the two residuals, as far as that is possible, and returns the outputs of {@link Firms}. */
+    public double[] solve(double[] inputs, double valueTolerance, double massTolerance) {
+        solveValue(inputs, valueTolerance);
+        solveMass(inputs[Firms.FALL], massTolerance);
         double[] outputs = new double[firms.outputs()];
         firms.forward(inputs, policy, mass, hazard, outputs);
         return outputs;
     }
 
     private void solveValue(double[] inputs, double tolerance) {
-
-        multiply(value, weights, scaled);
+        sweep.improveValue(inputs, value, policy, units, tolerance);
+        double[] unknown = relative.relativeValue(value);
         valueResidual = fixedPoint.solve(
                 "the firms' values",
-                scaled,
+                unknown,
                 (now, next) -> {
-                    multiply(now, units, value);
-                    firms.backward(inputs, value, next, policy);
-                    multiply(next, weights, next);
+                    relative.backward(inputs, now, next, policy);
                     return Firms.totalChange(now, next) / now.length;
                 },
                 tolerance);
-        multiply(scaled, units, value);
+        relative.restoreValue(unknown, value);
     }
 
-    private static void multiply(double[] x, double[] y, double[] product) {
-        for (int i = 0; i < product.length; i++) {
-            product[i] = x[i] * y[i];
+    private void solveMass(double fall, double tolerance) {
+        firms.timing.hazard(policy, hazard);
+        sweep.improveMass(policy, hazard, mass, tolerance);
+        // Each home's mass is known in advance, which removes the slowest mode of the iteration.
+        double[] homeMass = firms.shocks.homeShares();
+        double[] unknown = relative.relativeMass(mass);
+        massResidual = fixedPoint.solve(
+                "the distribution of firms",
+                unknown,
+                (now, next) -> {
+                    relative.advance(fall, policy, hazard, homeMass, now, next);
+                    return Firms.totalChange(now, next);
+                },
+                tolerance);
+        relative.restoreMass(unknown, mass);
+        // Extrapolation leaves specks of negative mass, of the size of the tolerance.
+        for (int node = 0; node < mass.length; node++) {
+            mass[node] = (mass[node] + Math.abs(mass[node])) / 2;
         }
-    }
-
-    private static void multiply(double[] x, double factor) {
-        for (int i = 0; i < x.length; i++) {
-            x[i] *= factor;
+        double perTotal = 1 / Arrays.stream(firms.sumByHome(mass)).sum();
+        for (int node = 0; node < mass.length; node++) {
+            mass[node] *= perTotal;
         }
     }
 

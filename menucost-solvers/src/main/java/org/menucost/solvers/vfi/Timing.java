@@ -23,12 +23,8 @@ final class Timing {
             }
             return;
         }
-        for (int column = 0; column < window.columns(); column++) {
-            if (grid.shocks().isPlanar()) {
-                shareBeyondInPlane(gain, column, hazard);
-            } else {
-                shareBeyondAlongPrices(gain, column, hazard);
-            }
+        for (int row = window.firstRow(); row < window.endRow(); row++) {
+            shareBeyond(gain, row, hazard);
         }
         double free = rule.freeChance();
         for (int node = 0; free > 0 && node < hazard.length; node++) {
@@ -41,35 +37,72 @@ final class Timing {
      * value does not depend on its price, so no decision needs it.
      */
     void advantage(double[] gain, double[] advantage) {
-        if (rule.hazard() == null && !grid.bounded()) {
-            double cost = rule.cost();
-            double paying = (1 - rule.freeChance()) / 2;
-            for (int node = 0; node < advantage.length; node++) {
-                double saved = cost - gain[node];
-                advantage[node] = paying * (saved + Math.abs(saved));
-            }
+        if (!grid.bounded() || rule.hazard() != null) {
+            advantage(gain, advantage, 0, advantage.length);
             return;
         }
         hazard(gain, advantage);
-        double cost = rule.hazard() == null ? rule.cost() : 0;
         for (int node = 0; node < advantage.length; node++) {
-            advantage[node] = (1 - advantage[node]) * (cost - gain[node]);
+            advantage[node] = (1 - advantage[node]) * (rule.cost() - gain[node]);
         }
     }
 
-    private void shareBeyondAlongPrices(double[] gain, int column, double[] hazard) {
-        int low = window.lowRow(column);
-        int high = window.highRow(column);
-        double cost = rule.cost();
-        double at = gain[window.index(low, column)] - cost;
-        double below = 2 * at - (gain[window.index(low + 1, column)] - cost);
-        for (int row = low; row <= high; row++) {
-            double above = row < high ? gain[window.index(row + 1, column)] - cost : 2 * at - below;
-            hazard[window.index(row, column)] =
-                    (positiveShare(at, (at + below) / 2) + positiveShare(at, (at + above) / 2)) / 2;
-            below = at;
-            at = above;
+    /** Does the same for a run of nodes, judging each by its own gain alone. */
+    void advantage(double[] gain, double[] advantage, int from, int to) {
+        if (rule.hazard() != null) {
+            for (int node = from; node < to; node++) {
+                advantage[node] = (rule.chance(gain[node]) - 1) * gain[node];
+            }
+            return;
         }
+        double cost = rule.cost();
+        double paying = (1 - rule.freeChance()) / 2;
+        for (int node = from; node < to; node++) {
+            double saved = cost - gain[node];
+            advantage[node] = paying * (saved + Math.abs(saved));
+        }
+    }
+
+    private void shareBeyond(double[] gain, int row, double[] hazard) {
+        int base = window.index(row, 0);
+        int first = window.firstColumn(row);
+        int end = window.endColumn(row);
+        boolean inner = row > window.firstRow() && row + 1 < window.endRow();
+        int below = inner ? window.index(row - 1, 0) : 0;
+        int above = inner ? window.index(row + 1, 0) : 0;
+        int from = inner ? Math.max(window.firstColumn(row - 1), window.firstColumn(row + 1)) : end;
+        int to = inner ? Math.min(window.endColumn(row - 1), window.endColumn(row + 1)) : end;
+        boolean planar = grid.shocks().isPlanar();
+        double cost = rule.cost();
+        for (int column = first; column < end; column++) {
+            boolean beyond = gain[base + column] > cost;
+            boolean clear = column >= from
+                    && column < to
+                    && gain[below + column] > cost == beyond
+                    && gain[above + column] > cost == beyond;
+            if (clear
+                    && (!planar
+                            || (column > first
+                                    && column + 1 < end
+                                    && gain[base + column - 1] > cost == beyond
+                                    && gain[base + column + 1] > cost == beyond))) {
+                hazard[base + column] = beyond ? 1 : 0;
+            } else {
+                hazard[base + column] = planar ? shareInPlane(gain, row, column) : shareAlongPrices(gain, row, column);
+            }
+        }
+    }
+
+    /** Interpolates the gain linearly to both edges of the cell, and extrapolates it at the ends of the column. */
+    private double shareAlongPrices(double[] gain, int row, int column) {
+        double at = gain[window.index(row, column)];
+        double below = row > window.lowRow(column)
+                ? gain[window.index(row - 1, column)]
+                : 2 * at - gain[window.index(row + 1, column)];
+        double above = row < window.highRow(column) ? gain[window.index(row + 1, column)] : 2 * at - below;
+        double cost = rule.cost();
+        return (positiveShare(at - cost, (at + below) / 2 - cost) + positiveShare(at - cost, (at + above) / 2 - cost))
+                / 2;
     }
 
     /** Returns the share of a line between these two values that lies above zero. */
@@ -80,15 +113,17 @@ final class Timing {
         return Math.max(one, other) / Math.abs(one - other);
     }
 
-    private void shareBeyondInPlane(double[] gain, int column, double[] hazard) {
-        for (int row = window.lowRow(column); row <= window.highRow(column); row++) {
-            int node = window.index(row, column);
-            double down = slope(gain, node, row, column, 1, 0);
-            double across = slope(gain, node, row, column, 0, 1);
-            double share =
-                    0.5 + (gain[node] - rule.cost()) / Math.sqrt(down * down + across * across + Double.MIN_NORMAL);
-            hazard[node] = share < 0 ? 0 : share > 1 ? 1 : share;
-        }
+    private double shareInPlane(double[] gain, int row, int column) {
+        int node = window.index(row, column);
+        double down = slope(gain, node, row, column, 1, 0);
+        double across = slope(gain, node, row, column, 0, 1);
+        return Math.max(
+                0,
+                Math.min(
+                        1,
+                        0.5
+                                + (gain[node] - rule.cost())
+                                        / Math.sqrt(down * down + across * across + Double.MIN_NORMAL)));
     }
 
     private double slope(double[] gain, int node, int row, int column, int rows, int columns) {

@@ -107,7 +107,7 @@ class EquationsTest {
     @Property(tries = 30, seed = "1")
     void derivativesAlongAPathMatchDifferences(
             @ForAll @DoubleRange(min = 0.5, max = 2) double x, @ForAll @DoubleRange(min = 0.5, max = 2) double y) {
-        SteadyState rest = one("0 = x(+1)^y / sqrt(x(-1)) * log(y) + max(x * y, 0.1) * (x - steady(x))")
+        StationaryPoint rest = one("0 = x(+1)^y / sqrt(x(-1)) * log(y) + max(x * y, 0.1) * (x - steady(x))")
                 .variables("y")
                 .block()
                 .steadyStateAt(Map.of("x", 1.0, "y", 1.0));

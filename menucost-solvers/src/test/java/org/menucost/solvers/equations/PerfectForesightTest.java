@@ -24,7 +24,7 @@ class PerfectForesightTest {
     @Test
     void movesBetweenSteadyStates() {
         Equations model = Textbook.brockMirman(true);
-        SteadyState old = model.with("beta", 0.8).steadyState();
+        StationaryPoint old = model.with("beta", 0.8).steadyState();
         double[] capital = PerfectForesight.of(model).startingAt(old).solve().path("k");
         assertThat(capital[0]).isCloseTo(0.36 * 0.99 * Math.pow(old.value("k"), 0.36), within(1e-10));
     }

@@ -30,7 +30,7 @@ class HouseholdsTest {
     @ParameterizedTest
     @CsvSource({"1, 1", "2, 0.5", "1, 0", "1.7, 0.8", "0.5, 2"})
     void policiesMeetTheFirstOrderConditions(double sigma, double frisch) {
-        CrossSection section = HOUSEHOLDS
+        HouseholdSection section = HOUSEHOLDS
                 .withRiskAversion(sigma)
                 .withFrisch(frisch)
                 .solve(BUDGET)
@@ -56,7 +56,7 @@ class HouseholdsTest {
 
     @Test
     void withoutRiskImpatientHouseholdsEndAtTheLimit() {
-        CrossSection section = Households.of(
+        HouseholdSection section = Households.of(
                         MarkovChain.of(new double[] {1}, new double[][] {{1}}), HOUSEHOLDS.grid(), 0.97)
                 .solve(BUDGET)
                 .crossSection();
@@ -104,7 +104,7 @@ class HouseholdsTest {
                         () -> random.doubles(30, -0.03, 0.03).toArray())
                 .limit(3)
                 .toArray(double[][]::new);
-        List<CrossSection> dates = solved.follow(changes, date -> true, section -> section);
+        List<HouseholdSection> dates = solved.follow(changes, date -> true, section -> section);
         for (int t = 1; t < dates.size(); t++) {
             double[] mass = dates.get(t).mass();
             assertThat(Arrays.stream(mass).min().orElseThrow()).isNotNegative();
@@ -117,7 +117,7 @@ class HouseholdsTest {
 
     @Test
     void statisticsMatchTheirDefinitions() {
-        CrossSection section = HOUSEHOLDS.solve(BUDGET).crossSection();
+        HouseholdSection section = HOUSEHOLDS.solve(BUDGET).crossSection();
         double[] mass = section.mass();
         double[] levels = section.wealthLevels();
         double gaps = 0;

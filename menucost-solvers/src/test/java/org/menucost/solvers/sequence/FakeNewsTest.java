@@ -104,7 +104,7 @@ class FakeNewsTest {
         Arrays.fill(inputs[0], STEADY_INPUTS[0]);
         Arrays.fill(inputs[1], STEADY_INPUTS[1]);
         inputs[input][date] += step;
-        return new Transition(ladder, mass, value, horizon).outputs(inputs);
+        return new PopulationPath(ladder, mass, value, horizon).outputs(inputs);
     }
 
     @Test

@@ -77,7 +77,7 @@ class SequenceSystemTest {
         SequenceSystem system = system("x = 0.2 * stock + e");
         Map<String, double[]> shock = Map.of("e", new double[] {0.5});
         double[] linear = system.linear(shock).path("x");
-        double[] exact = system.exact(shock, new Transition(new Stock(), MASS, new double[1], HORIZON)::outputs)
+        double[] exact = system.exact(shock, new PopulationPath(new Stock(), MASS, new double[1], HORIZON)::outputs)
                 .path("x");
         double stock = 0.5 + 0.25;
         for (int t = 1; t < HORIZON; t++) {

@@ -72,7 +72,7 @@ final class VectorKernel implements Kernel {
         if (columns <= LANES) {
             Kernels.PLAIN.multiplyAdd(
                     rows, inner, columns, a, aOffset, aStride, b, bOffset, bStride, c, cOffset, cStride);
-        } else if (rows == 1) {
+        } else if (rows == 1 && inner < 4) {
             PlainKernel.rowByRow(
                     this, rows, inner, columns, a, aOffset, aStride, b, bOffset, bStride, c, cOffset, cStride);
         } else {
@@ -108,6 +108,14 @@ final class VectorKernel implements Kernel {
             double[] c,
             int cOffset,
             int cStride) {
+        if (!vector && rows == 1) {
+            for (int k = 0; k < inner; k++) {
+                for (int j = 0; j < columns; j++) {
+                    c[cOffset + j] = Math.fma(a[aOffset + k], b[bOffset + k * bStride + j], c[cOffset + j]);
+                }
+            }
+            return;
+        }
         if (!vector) {
             CopiedRows.multiplyAdd(
                     true, rows, inner, columns, a, aOffset, aStride, b, bOffset, bStride, c, cOffset, cStride);
@@ -116,6 +124,9 @@ final class VectorKernel implements Kernel {
         for (int k = 0; k < inner; k += DEPTH) {
             int depth = Math.min(DEPTH, inner - k);
             int j = 0;
+            for (; rows == 1 && (columns - j == 8 * LANES || columns - j > 9 * LANES); j += 8 * LANES) {
+                VectorLoops.rowTile(depth, a, aOffset + k, b, bOffset + k * bStride + j, bStride, c, cOffset + j);
+            }
             while (j < columns) {
                 // Strips are two or three vectors wide, so that a ragged last vector overlaps only its own strip.
                 int remaining = (columns - j + LANES - 1) / LANES;

@@ -96,7 +96,39 @@ final class VectorLoops {
         c31.intoArray(c, to + lastRow * cStride + last);
     }
 
-    /** Does the same for three vectors, which takes all of AVX2's sixteen registers. */
+    /** Updates eight vectors of one row of C in registers. */
+    static void rowTile(int inner, double[] a, int from, double[] b, int bOffset, int bStride, double[] c, int to) {
+        DoubleVector c0 = load(c, to);
+        DoubleVector c1 = load(c, to + LANES);
+        DoubleVector c2 = load(c, to + 2 * LANES);
+        DoubleVector c3 = load(c, to + 3 * LANES);
+        DoubleVector c4 = load(c, to + 4 * LANES);
+        DoubleVector c5 = load(c, to + 5 * LANES);
+        DoubleVector c6 = load(c, to + 6 * LANES);
+        DoubleVector c7 = load(c, to + 7 * LANES);
+        int at = bOffset;
+        for (int k = 0; k < inner; k++, at += bStride) {
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, a[from + k]);
+            c0 = factor.fma(load(b, at), c0);
+            c1 = factor.fma(load(b, at + LANES), c1);
+            c2 = factor.fma(load(b, at + 2 * LANES), c2);
+            c3 = factor.fma(load(b, at + 3 * LANES), c3);
+            c4 = factor.fma(load(b, at + 4 * LANES), c4);
+            c5 = factor.fma(load(b, at + 5 * LANES), c5);
+            c6 = factor.fma(load(b, at + 6 * LANES), c6);
+            c7 = factor.fma(load(b, at + 7 * LANES), c7);
+        }
+        c0.intoArray(c, to);
+        c1.intoArray(c, to + LANES);
+        c2.intoArray(c, to + 2 * LANES);
+        c3.intoArray(c, to + 3 * LANES);
+        c4.intoArray(c, to + 4 * LANES);
+        c5.intoArray(c, to + 5 * LANES);
+        c6.intoArray(c, to + 6 * LANES);
+        c7.intoArray(c, to + 7 * LANES);
+    }
+
+    /** Does the same as {@link #tile} for three vectors, which takes all of AVX2's sixteen registers. */
     static void wideTile(
             int inner,
             double[] a,

@@ -13,26 +13,26 @@ import org.menucost.api.UnsupportedCombinationException;
  * @param labourWeight the disutility χ of an hour
  * @param valuesMoney whether real balances give log utility; if not, money equals nominal spending
  */
-public record Households(double riskAversion, double labourWeight, boolean valuesMoney) implements Serializable {
+public record Consumers(double riskAversion, double labourWeight, boolean valuesMoney) implements Serializable {
     /** Checks the numbers. */
-    public Households {
+    public Consumers {
         Range.POSITIVE.check("Risk aversion", riskAversion);
         Range.POSITIVE.check("The weight of labour", labourWeight);
         if (!valuesMoney && riskAversion != 1) {
             throw new UnsupportedCombinationException(
                     "Where money equals spending, the wage follows from money only with a risk aversion of 1, but it was "
-                            + Numbers.format(riskAversion) + ". Use Households.moneyInUtility.");
+                            + Numbers.format(riskAversion) + ". Use Consumers.moneyInUtility.");
         }
     }
 
     /** Karadi and Reiff's households: log utility, and money equal to nominal spending. */
-    public static Households cashInAdvance() {
-        return new Households(1, 1, false);
+    public static Consumers cashInAdvance() {
+        return new Consumers(1, 1, false);
     }
 
     /** Costain and Nakov's households, who value real balances. The paper has γ = 2 and χ = 6. */
-    public static Households moneyInUtility(double riskAversion, double labourWeight) {
-        return new Households(riskAversion, labourWeight, true);
+    public static Consumers moneyInUtility(double riskAversion, double labourWeight) {
+        return new Consumers(riskAversion, labourWeight, true);
     }
 
     double logConsumption(double logWage) {
@@ -59,11 +59,20 @@ public record Households(double riskAversion, double labourWeight, boolean value
         return growth;
     }
 
+    /** Returns by how much the log nominal wage exceeds log money, per unit of AR(1) money growth, to first order. */
+    double wageLead(double persistence, double growth, double discount) {
+        if (!valuesMoney) {
+            return 0;
+        }
+        double weight = persistence * (1 - 1 / steadyBalances(growth, discount));
+        return weight / (1 - weight);
+    }
+
     private static double steadyBalances(double growth, double discount) {
         if (growth <= Math.log(discount)) {
             throw new UnsupportedCombinationException(
                     "Money shrinks by " + Numbers.format(-growth)
-                            + " a period, so the nominal interest rate is not above zero and households who value money want no end of it. Raise TREND_INFLATION, or use Households.cashInAdvance.");
+                            + " a period, so the nominal interest rate is not above zero and households who value money want no end of it. Raise TREND_INFLATION, or use Consumers.cashInAdvance.");
         }
         return 1 / (1 - discount * Math.exp(-growth));
     }

@@ -7,7 +7,7 @@ import org.menucost.api.InvalidInputException;
 import org.menucost.api.Range;
 
 /** Follows a {@link Population} exactly along given paths of its inputs, which become known at date 0. */
-public final class Transition {
+public final class PopulationPath {
     private static final String TASK = "the transition";
 
     /** Sees each date of a transition. The arrays are reused, so copy what you keep. */
@@ -23,7 +23,7 @@ public final class Transition {
     private final double[][] policies;
 
     /** Prepares for this many dates, which begin with this mass and are followed by this value. */
-    public Transition(Population population, double[] firstMass, double[] finalValue, int horizon) {
+    public PopulationPath(Population population, double[] firstMass, double[] finalValue, int horizon) {
         Range.POSITIVE.check("The horizon", horizon);
         this.population = population;
         this.finalValue = finalValue.clone();

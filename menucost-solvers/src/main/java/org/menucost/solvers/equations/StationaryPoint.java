@@ -13,14 +13,14 @@ import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 
 /** Values at which a model's equations hold for ever when there are no shocks. Immutable. */
-public final class SteadyState implements Tabular, Serializable {
+public final class StationaryPoint implements Tabular, Serializable {
     private static final long serialVersionUID = 1L;
 
     final double[] values;
     private final Equations equations;
     private final double residual;
 
-    SteadyState(Equations equations, double[] values, double residual) {
+    StationaryPoint(Equations equations, double[] values, double residual) {
         this.equations = equations;
         this.values = values;
         this.residual = residual;

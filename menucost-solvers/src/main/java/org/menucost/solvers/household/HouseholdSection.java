@@ -16,7 +16,7 @@ import org.menucost.solvers.kernel.Kernel;
  * All households at one date: how many there are with each productivity and wealth, and what they choose. Wealth is the
  * assets brought into the period. Productivity states count from 0, in the chain's order. Immutable.
  */
-public final class CrossSection implements Tabular, Serializable {
+public final class HouseholdSection implements Tabular, Serializable {
     private static final long serialVersionUID = 1L;
     private static final double MOST_MASS_AT_TOP = 1e-6;
 
@@ -25,14 +25,14 @@ public final class CrossSection implements Tabular, Serializable {
     private final double[] mass;
     private final double[][] choices;
 
-    private CrossSection(double[] levels, double[] productivity, double[] mass, double[][] choices) {
+    private HouseholdSection(double[] levels, double[] productivity, double[] mass, double[][] choices) {
         this.levels = levels;
         this.productivity = productivity;
         this.mass = mass;
         this.choices = choices;
     }
 
-    static CrossSection of(HouseholdPeriod period, double[] inputs, double[] policy, double[] mass) {
+    static HouseholdSection of(HouseholdPeriod period, double[] inputs, double[] policy, double[] mass) {
         double[] consumption = new double[period.size];
         double[] savings = new double[period.size];
         double[] propensity = new double[period.size];
@@ -46,7 +46,7 @@ public final class CrossSection implements Tabular, Serializable {
                     / ((1 + inputs[Budget.RETURN]) * (period.levels[i + up] - period.levels[i - down]));
         });
         double[] hours = Arrays.copyOfRange(policy, period.size, 2 * period.size);
-        return new CrossSection(period.levels, period.productivity, mass.clone(), new double[][] {
+        return new HouseholdSection(period.levels, period.productivity, mass.clone(), new double[][] {
             consumption, hours, savings, propensity
         });
     }
@@ -195,14 +195,14 @@ public final class CrossSection implements Tabular, Serializable {
     }
 
     /** Returns the cross-section that lies this many times as far from this one as another on the same grid does. */
-    public CrossSection extrapolate(CrossSection other, double times) {
+    public HouseholdSection extrapolate(HouseholdSection other, double times) {
         if (!Arrays.equals(levels, other.levels) || !Arrays.equals(productivity, other.productivity)) {
             throw new InvalidInputException(
                     "The two cross-sections have different grids. Take both from one solution.");
         }
         double[][] moved = new double[choices.length][];
         Arrays.setAll(moved, c -> extrapolate(choices[c], other.choices[c], times));
-        return new CrossSection(levels, productivity, extrapolate(mass, other.mass, times), moved);
+        return new HouseholdSection(levels, productivity, extrapolate(mass, other.mass, times), moved);
     }
 
     private static double[] extrapolate(double[] from, double[] to, double times) {

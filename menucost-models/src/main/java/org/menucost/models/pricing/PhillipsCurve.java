@@ -1,0 +1,151 @@
+package org.menucost.models.pricing;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.NormOps_DDRM;
+import org.menucost.api.AccuracyException;
+import org.menucost.api.Experiment;
+import org.menucost.api.Numbers;
+import org.menucost.api.Parameter;
+import org.menucost.api.Range;
+import org.menucost.api.Table;
+import org.menucost.api.Tabular;
+import org.menucost.api.UnsupportedCombinationException;
+import org.menucost.solvers.sequence.Jacobians;
+import org.menucost.solvers.vfi.Firms;
+
+/**
+ * The generalized Phillips curve of Auclert, Rigato, Rognlie and Straub (2023): the matrix K that maps a foreseen path of
+ * log real marginal cost to the path of inflation, with output and the real interest rate held fixed. The textbook curve
+ * π = κ mc + β π' has K[t][s] = κ β^(s−t) for s ≥ t. Calvo's rule gives exactly that where the textbook's assumptions
+ * hold: no trend inflation, and negligible idiosyncratic shocks. Immutable.
+ */
+public final class PhillipsCurve implements Tabular, Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final PricingModel model;
+    private final DMatrixRMaj matrix;
+    private final double slope;
+    private final double distance;
+
+    private PhillipsCurve(PricingModel model, int periods) {
+        this.model = model;
+        matrix = inflationByCost(model, periods);
+        DMatrixRMaj textbook = new DMatrixRMaj(periods, periods);
+        for (int t = 0; t < periods; t++) {
+            for (int s = t; s < periods; s++) {
+                textbook.set(t, s, Math.pow(model.discount(), s - t));
+            }
+        }
+        double norm = NormOps_DDRM.inducedP2(matrix);
+        UnivariatePointValuePair closest = new BrentOptimizer(1e-6, 1e-12)
+                .optimize(
+                        new MaxEval(200),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(0, 2 * norm / NormOps_DDRM.inducedP2(textbook)),
+                        new UnivariateObjectiveFunction(
+                                kappa -> NormOps_DDRM.inducedP2(CommonOps_DDRM.add(matrix, -kappa, textbook, null))));
+        slope = closest.getPoint();
+        distance = closest.getValue() / norm;
+    }
+
+    /** Returns the experiment that finds the curve over this many periods. */
+    public static Experiment<PricingModel, PhillipsCurve> over(int periods) {
+        Range.closed(2, 400).check("The number of periods of a Phillips curve", periods);
+        return model -> new PhillipsCurve(model, periods);
+    }
+
+    private static DMatrixRMaj inflationByCost(PricingModel model, int periods) {
+        if (model.priceGrid() == null
+                && model.shockProfile().chanceOfNone() > 0
+                && model.rule().resetRule().hazard() == null
+                && (model.drift() != 0 || !model.isRandomWalk())) {
+            throw new UnsupportedCombinationException("In " + model.name()
+                    + ", firms that no shock hits drift to the edge of the band together and reset in waves, so marginal cost does not determine inflation."
+                    + " Use shocks in every period, or zero TREND_INFLATION with a PERSISTENCE of 1.");
+        }
+        Equilibrium steady = Equilibrium.of(model, null);
+        if (steady.outputs[Firms.RESETS] > 0.999) {
+            throw new UnsupportedCombinationException("Every firm of " + model.name()
+                    + " resets every period, so its Phillips curve is vertical. Use stickier prices.");
+        }
+        double theta = model.number(Parameter.ELASTICITY);
+        double offset = steady.economy.realPriceOffset(1);
+        int horizon = periods + LinearFirms.memory(steady);
+        Jacobians jacobians = SequenceSpace.jacobians(
+                steady, List.of(new LinearFirms.Loading((1 - theta) * offset, 1 - theta * offset)), 1, horizon);
+        DMatrixRMaj byInflation = DMatrixRMaj.wrap(horizon, horizon, jacobians.matrix(Firms.REVENUE, LinearFirms.FALL));
+        CommonOps_DDRM.scale(-LinearFirms.indexPerRevenue(steady), byInflation);
+        DMatrixRMaj byCost = SequenceSpace.indexByWage(steady, jacobians, offset);
+        IntFunction<DMatrixRMaj> over = dates -> CommonOps_DDRM.extract(
+                SequenceSpace.solve(
+                        steady,
+                        CommonOps_DDRM.extract(byInflation, 0, dates, 0, dates),
+                        CommonOps_DDRM.extract(byCost, 0, dates, 0, periods)),
+                0,
+                periods,
+                0,
+                periods);
+        DMatrixRMaj curve = over.apply(horizon);
+        double moved =
+                NormOps_DDRM.normF(CommonOps_DDRM.subtract(curve, over.apply(horizon - (horizon - periods) / 4), null))
+                        / NormOps_DDRM.normF(curve);
+        if (!(moved < 0.01)) {
+            throw new AccuracyException(
+                    "The Phillips curve of " + model.name() + " does not settle: a shorter horizon moves it by "
+                            + Numbers.format(moved)
+                            + " of its size. Try a lower TREND_INFLATION, or larger shocks in quiet periods.");
+        }
+        return curve;
+    }
+
+    /** Returns K: row t, column s is inflation at date t per unit of log real marginal cost at date s. */
+    public double[][] matrix() {
+        return matrix.get2DData();
+    }
+
+    /** Returns the slope κ, per period, of the textbook curve that is closest to K in the operator norm. */
+    public double slope() {
+        return slope;
+    }
+
+    /** Returns the operator norm of K less that curve, over the norm of K. */
+    public double distance() {
+        return distance;
+    }
+
+    /** Returns the Calvo rate λ whose slope λ (1 − β (1 − λ)) / (1 − λ) equals {@link #slope}. */
+    public double calvoRate() {
+        double beta = model.discount();
+        double linear = 1 - beta + slope;
+        return 2 * slope / (linear + Math.sqrt(linear * linear + 4 * beta * slope));
+    }
+
+    @Override
+    public Table toTable() {
+        return Table.titled(
+                        "Phillips curve of " + model.name() + " over " + matrix.numRows + " " + model.period() + "s")
+                .columns("quantity", "value", "unit")
+                .row(
+                        "slope of the closest Calvo model",
+                        slope,
+                        "inflation a " + model.period() + " per unit of marginal cost")
+                .row("its adjustment rate", calvoRate(), "chance a " + model.period())
+                .row("distance to it", distance, "share of the curve's norm")
+                .build();
+    }
+
+    @Override
+    public String toString() {
+        return toTable().toString();
+    }
+}

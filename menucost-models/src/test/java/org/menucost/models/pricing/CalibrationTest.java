@@ -1,0 +1,109 @@
+package org.menucost.models.pricing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.menucost.api.Calibration;
+import org.menucost.api.FreeParameter;
+import org.menucost.api.Moment;
+import org.menucost.api.Parameter;
+import org.menucost.api.Range;
+import org.menucost.api.ShockDistribution;
+import org.menucost.api.Targets;
+import org.menucost.api.UnreachableTargetException;
+import org.menucost.models.Models;
+
+class CalibrationTest {
+    private static final Targets HUNGARY =
+            Targets.of(Moment.FREQUENCY, 0.126).and(Moment.SIZE, 0.099).and(Moment.KURTOSIS, 3.98);
+
+    static Stream<PricingModel> presets() {
+        return Stream.concat(Economies.karadiReiffPresets(), Economies.costainNakovPresets());
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("presets")
+    void convergesFromHalfAndFromDoubleTheStart(PricingModel preset) {
+        PricingModel model = preset.withRefinement(0.6);
+        Targets targets = model.shocks().parameters().isEmpty() ? HUNGARY.only(Moment.FREQUENCY, Moment.SIZE) : HUNGARY;
+        List<Double> sds = new ArrayList<>();
+        for (double factor : new double[] {0.5, 2}) {
+            FreeParameter[] starts = model.freeParameters(targets).stream()
+                    .map(free -> {
+                        double value = model.parameter(free.parameter());
+                        // A chance of 0.9 cannot double, so the chance of a shock does.
+                        return free.startingAt(
+                                free.parameter().equals(Parameter.QUIET_CHANCE)
+                                        ? 1 - factor * (1 - value)
+                                        : factor * value);
+                    })
+                    .toArray(FreeParameter[]::new);
+            PricingModel fitted = model.calibrate(targets, starts).model();
+            SteadyState steady = fitted.steadyState();
+            targets.moments()
+                    .forEach(moment -> assertThat(steady.moment(moment))
+                            .as(model.name())
+                            .isCloseTo(targets.value(moment), withinPercentage(0.02)));
+            sds.add(fitted.parameter(Parameter.SHOCK_SD));
+        }
+        assertThat(sds.get(0)).as(model.name()).isCloseTo(sds.get(1), withinPercentage(0.2));
+    }
+
+    @Test
+    void aUsersDistributionAndHazardHaveParametersOfTheirOwn() {
+        Parameter tail = Parameter.of("TAIL", "", Range.open(0.6, 3));
+        Parameter steepness = Parameter.of("STEEPNESS", "", Range.POSITIVE);
+        PricingModel truth = Models.costainNakovCalvo()
+                .withShocks(ShockDistribution.fromCdf(
+                        tail, 1.3, (x, power) -> 1 / (1 + Math.exp(-Math.signum(x) * Math.pow(Math.abs(x), power)))))
+                .withRule(AdjustmentRule.hazard(steepness, 20, (gain, slope) -> 1 - 0.97 * Math.exp(-slope * gain)));
+        double[] moments = truth.moments(HUNGARY.moments());
+        Calibration<PricingModel> fit = truth.with(tail, 1)
+                .with(steepness, 8)
+                .withShockSd(0.03)
+                .calibrate(Targets.of(Moment.FREQUENCY, moments[0])
+                        .and(Moment.SIZE, moments[1])
+                        .and(Moment.KURTOSIS, moments[2]));
+        assertThat(fit.parameter(tail)).isCloseTo(1.3, withinPercentage(0.1));
+        assertThat(fit.parameter(steepness)).isCloseTo(20, withinPercentage(0.1));
+    }
+
+    @Test
+    void freesTheParametersThatSuitTheTargets() {
+        Function<Targets, List<Parameter>> free = targets -> Models.midrigan().freeParameters(targets).stream()
+                .map(FreeParameter::parameter)
+                .toList();
+        assertThat(free.apply(HUNGARY.only(Moment.FREQUENCY))).containsExactly(Parameter.MENU_COST);
+        assertThat(free.apply(HUNGARY.only(Moment.SIZE))).containsExactly(Parameter.SHOCK_SD);
+        assertThat(free.apply(HUNGARY.and(Moment.INTERQUARTILE_RANGE, 0.08)))
+                .containsExactly(
+                        Parameter.MENU_COST, Parameter.SHOCK_SD, Parameter.QUIET_CHANCE, Parameter.VOLATILITY_RATIO);
+    }
+
+    @Test
+    void aTargetOutOfReachShowsTheClosestFit() {
+        Targets targets = HUNGARY.only(Moment.FREQUENCY, Moment.SIZE).and(Moment.KURTOSIS, 1.05);
+        assertThatThrownBy(() -> Models.midrigan().withProducts(1).calibrate(targets))
+                .isInstanceOf(UnreachableTargetException.class)
+                .hasMessageContaining("out of reach: the closest fit has");
+    }
+
+    @Test
+    void theTaxAndTheMenuCostCannotBeToldApart() {
+        PricingModel model = Models.golosovLucas().withPersistence(1);
+        double[] own = model.moments(HUNGARY.moments());
+        Targets targets = Targets.of(Moment.FREQUENCY, own[0]).and(Moment.SIZE, own[1]);
+        assertThat(model.calibrate(targets, Parameter.MENU_COST, Parameter.VAT).warnings())
+                .singleElement()
+                .asString()
+                .contains("do not identify", "VAT");
+    }
+}

@@ -13,12 +13,17 @@ interface Replication {
     /** Computes the exhibits. Those that need outside data look for it in this folder, and are skipped without it. */
     List<Exhibit> exhibits(Optional<Path> data, Progress progress);
 
-    /** Prints the exhibits, with outside data from the folder named by {@code -Ddata}. */
-    default void print() {
-        Optional<Path> data = Optional.of(System.getProperty("data", ""))
+    /** Returns the folder named by {@code -Ddata}. */
+    static Optional<Path> dataFolder() {
+        return Optional.of(System.getProperty("data", ""))
                 .filter(name -> !name.isEmpty())
                 .map(Path::of);
+    }
+
+    /** Prints the exhibits, with outside data from the folder named by {@code -Ddata}. */
+    default void print() {
+
         System.out.println(title() + "\n");
-        exhibits(data, new ProgressBar()).forEach(exhibit -> System.out.println(exhibit.toTable()));
+        exhibits(dataFolder(), new ProgressBar()).forEach(exhibit -> System.out.println(exhibit.toTable()));
     }
 }

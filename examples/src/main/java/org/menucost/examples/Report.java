@@ -16,14 +16,18 @@ public final class Report {
     private Report() {}
 
     private static List<Replication> replications() {
-        return List.of(new InflationAccelerator(), new AcceleratorPosterior(), new FerroniVilla());
+        return List.of(
+                new KaradiReiff2012(),
+                new KaradiReiff2015(),
+                new CostainNakov(),
+                new InflationAccelerator(),
+                new AcceleratorPosterior(),
+                new FerroniVilla());
     }
 
     /** Writes the page, and exits with 1 if a part of it could not be computed. */
     public static void main(String[] args) throws IOException {
-        Optional<Path> data = Optional.of(System.getProperty("data", ""))
-                .filter(name -> !name.isEmpty())
-                .map(Path::of);
+        Optional<Path> data = Replication.dataFolder();
         if (data.isPresent() && !Files.isDirectory(data.get())) {
             System.err.println("There is no folder " + data.get()
                     + ". Correct -Ddata, or leave it out to skip the parts that need data.");

@@ -1,0 +1,112 @@
+package org.menucost.examples;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import org.menucost.api.Calibration;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.MenuCostException;
+import org.menucost.api.Moment;
+import org.menucost.api.PriceChanges;
+import org.menucost.api.Table;
+import org.menucost.api.Targets;
+import org.menucost.models.Models;
+import org.menucost.models.data.PriceChangeFiles;
+import org.menucost.models.pricing.PricingModel;
+import org.menucost.models.pricing.Transition;
+import org.menucost.solvers.kernel.Kernel;
+
+/** Calibrates a model in one call: {@code mvn -q -Pquickstart [-Dchanges=FILE -Dfrequency=0.205 | -Dprices=FILE]}. */
+public final class Quickstart {
+    private static final int BINS = 21;
+    private static final int BAR_PER_SHARE = 150;
+
+    private Quickstart() {}
+
+    /** Runs the quickstart, and exits with 1 after printing the cause if its input is bad. */
+    public static void main(String[] args) {
+        String changes = System.getProperty("changes", "");
+        String prices = System.getProperty("prices", "");
+        try {
+            if (!prices.isEmpty()) {
+                PanelQuickstart.run(Path.of(prices));
+            } else if (!changes.isEmpty()) {
+                fromChanges(Path.of(changes), frequency());
+            } else {
+                hungary();
+            }
+        } catch (MenuCostException e) {
+            System.err.println(e.getMessage());
+            System.exit(1);
+        }
+    }
+
+    private static void hungary() {
+        PricingModel model = calibrate(Hungary.TARGETS_2015.only(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS));
+        Transition rise = model.run(Hungary.ANNOUNCED_RISE);
+        Transition cut = model.run(Hungary.ANNOUNCED_CUT);
+        System.out.println(Table.titled("Hungary's VAT changes of 2006, in the month they took effect")
+                .columns("change", "quantity", "model", "data")
+                .row("15% to 20%, announced 3 months ahead", "pass-through", rise.passThrough(), 0.99)
+                .row("", "frequency", rise.moment(Moment.FREQUENCY), 0.62)
+                .row("25% to 20%, announced 5 months ahead", "pass-through", cut.passThrough(), 0.33)
+                .row("", "frequency", cut.moment(Moment.FREQUENCY), 0.27)
+                .note(
+                        "Poisson shocks overstate the asymmetry, as Karadi and Reiff (2015) find. Models.karadiReiff() comes closer.")
+                .build());
+    }
+
+    private static void fromChanges(Path file, double frequency) {
+        PriceChanges data = PriceChangeFiles.sample(file);
+        System.out.println(data);
+        PricingModel model = calibrate(Targets.of(Moment.FREQUENCY, frequency)
+                .and(Moment.SIZE, data.moment(Moment.SIZE))
+                .and(Moment.KURTOSIS, data.moment(Moment.KURTOSIS)));
+        double reach = Math.ceil(20 * data.moment(Moment.sizeQuantile(0.99))) / 20 * BINS / (BINS - 1);
+        Table observed = data.histogram(-reach, reach, BINS);
+        double[] fitted =
+                model.steadyState().changes().histogram(-reach, reach, BINS).numbers("share");
+        Table.Builder table = Table.titled("Share of price changes in each bin")
+                .column("change", "log points")
+                .columns("data", "", "model", " ");
+        for (int bin = 0; bin < BINS; bin++) {
+            double share = observed.numbers("share")[bin];
+            table.row(
+                    observed.numbers("change")[bin],
+                    Math.rint(1000 * share) / 1000,
+                    bar(share),
+                    Math.rint(1000 * fitted[bin]) / 1000,
+                    bar(fitted[bin]));
+        }
+        System.out.println(table.build());
+    }
+
+    private static String bar(double share) {
+        return "#".repeat((int) Math.round(BAR_PER_SHARE * share));
+    }
+
+    private static PricingModel calibrate(Targets targets) {
+        long start = System.nanoTime();
+        Calibration<PricingModel> fit = Models.midrigan().calibrate(targets);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        System.out.println(fit);
+        System.out.printf(
+                Locale.ROOT,
+                "Calibrated in %.2f s, with %d solves on the %s kernel.%n%n",
+                seconds,
+                fit.solves(),
+                Kernel.best().name());
+        return fit.model();
+    }
+
+    private static double frequency() {
+        String text = System.getProperty("frequency", "");
+        try {
+            return Moment.FREQUENCY.range().check("-Dfrequency", Double.parseDouble(text));
+        } catch (NumberFormatException e) {
+            throw new InvalidInputException(
+                    "A list of changes does not say how often prices change, and -Dfrequency was \"" + text
+                            + "\". Give the monthly share, as in -Dfrequency=0.205.",
+                    e);
+        }
+    }
+}

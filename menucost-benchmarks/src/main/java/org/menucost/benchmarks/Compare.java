@@ -19,7 +19,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times each task beside its peer, on one thread, and checks that both give the same answer. */
 public final class Compare {
-    private static final List<String> SUITES = List.of("KaradiReiff");
+    private static final List<String> SUITES =
+            List.of("KaradiReiff", "CostainNakov", "Qz", "Accelerator", "Estimation", "FerroniVilla", "PricePanel");
 
     private record PeerResult(double seconds, double answer) {}
 

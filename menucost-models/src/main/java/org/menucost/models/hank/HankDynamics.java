@@ -74,9 +74,9 @@ public final class HankDynamics implements Serializable {
     /**
      * Returns the response to a shock.
      *
-     * @throws DeterminacyException if the Taylor rule leaves many stable paths, or none
+     * @throws org.menucost.solvers.sequence.DeterminacyException if the Taylor rule leaves many stable paths, or none
      * @throws AccuracyException if the horizon is too short, or households reach the top of the asset grid
-     * @throws ConvergenceException if the shock is too large for an exact path to exist
+     * @throws org.menucost.api.ConvergenceException if the shock is too large for an exact path to exist
      */
     public HankResponse run(HankShock shock) {
         checkHorizon(shock, model.horizon());

@@ -201,8 +201,8 @@ public final class HankModel implements Model<HankModel> {
     /**
      * Returns the steady state, with the discount factor that clears the asset market at the real rate.
      *
-     * @throws AccuracyException if households reach the top of the asset grid
-     * @throws InvalidInputException if the borrowing limit is below the natural one
+     * @throws org.menucost.api.AccuracyException if households reach the top of the asset grid
+     * @throws org.menucost.api.InvalidInputException if the borrowing limit is below the natural one
      */
     public HankSteadyState steadyState() {
         return HankSteadyState.of(this);

@@ -123,7 +123,7 @@ public final class Equations implements Tabular, Serializable {
      * Returns the deterministic steady state: the closed form, checked, or else Newton's method from the guess.
      *
      * @throws InvalidInputException naming the equation and its residual, if the closed form is not a steady state
-     * @throws ConvergenceException if no steady state is found
+     * @throws org.menucost.api.ConvergenceException if no steady state is found
      */
     public StationaryPoint steadyState() {
         requireComplete();

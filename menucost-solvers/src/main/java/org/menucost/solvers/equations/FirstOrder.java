@@ -65,7 +65,7 @@ public final class FirstOrder implements Serializable {
     /**
      * Solves by Klein's method.
      *
-     * @throws SaddlePathException if the model is indeterminate or has no stable solution
+     * @throws org.menucost.solvers.linear.SaddlePathException if the model is indeterminate or has no stable solution
      */
     public static FirstOrder of(StationaryPoint steadyState) {
         return new FirstOrder(steadyState);

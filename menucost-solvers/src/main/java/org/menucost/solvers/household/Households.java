@@ -67,7 +67,7 @@ public record Households(
     /**
      * Returns the policies and the distribution that last while the budget does.
      *
-     * @throws AccuracyException if households reach the top of the asset grid
+     * @throws org.menucost.api.AccuracyException if households reach the top of the asset grid
      * @throws InvalidInputException if the limit is below the natural one, or wealth would grow without bound
      */
     public StationaryHouseholds solve(Budget budget) {

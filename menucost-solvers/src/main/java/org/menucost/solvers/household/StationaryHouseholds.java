@@ -44,7 +44,7 @@ public final class StationaryHouseholds implements Tabular, Serializable {
     /**
      * Returns this solution, if the grid holds it.
      *
-     * @throws AccuracyException if households reach the top of the asset grid
+     * @throws org.menucost.api.AccuracyException if households reach the top of the asset grid
      */
     public StationaryHouseholds checked() {
         HouseholdSection.checkTop(households.grid(), mass, "in the steady state");

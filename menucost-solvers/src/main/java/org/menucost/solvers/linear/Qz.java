@@ -79,7 +79,7 @@ public final class Qz {
      * complex pair is chosen if either of its roots is.
      *
      * @throws SingularPencilException if the pencil is singular
-     * @throws AccuracyException if a chosen root cannot be told apart from one that it must pass
+     * @throws org.menucost.api.AccuracyException if a chosen root cannot be told apart from one that it must pass
      */
     public Qz reorder(Predicate<Root> first) {
         requireRegular();

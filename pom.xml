@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0">
+<project xmlns="http://maven.apache.org/POM/4.0.0" child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.menucost</groupId>
   <artifactId>menucost</artifactId>
@@ -10,6 +10,15 @@
   <licenses>
     <license><name>Apache-2.0</name><url>https://www.apache.org/licenses/LICENSE-2.0</url></license>
   </licenses>
+  <!-- The project has no public address: whoever releases it supplies release.url and release.scm. -->
+  <url>${release.url}</url>
+  <scm child.scm.connection.inherit.append.path="false" child.scm.url.inherit.append.path="false">
+    <connection>scm:git:${release.scm}</connection>
+    <url>${release.url}</url>
+  </scm>
+  <developers>
+    <developer><id>menucost</id><name>The menucost team</name><organization>menucost</organization></developer>
+  </developers>
 
   <modules>
     <module>menucost-api</module>
@@ -21,6 +30,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <jmh.version>1.37</jmh.version>
     <excludedGroups>slow</excludedGroups>
@@ -55,10 +65,54 @@
       <plugins>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
-        <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
         <plugin><artifactId>maven-install-plugin</artifactId><version>3.2.0</version></plugin>
         <plugin><artifactId>maven-deploy-plugin</artifactId><version>3.2.0</version></plugin>
         <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.4</version></plugin>
+        <plugin><groupId>org.codehaus.mojo</groupId><artifactId>build-helper-maven-plugin</artifactId><version>3.6.2</version></plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
+              <manifestEntries><Automatic-Module-Name>${module.name}</Automatic-Module-Name></manifestEntries>
+            </archive>
+          </configuration>
+        </plugin>
+        <plugin>
+          <!-- One jar with its dependencies. XChart stays out, because it draws with VectorGraphics2D, which is LGPL. -->
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
+          <configuration>
+            <shadedArtifactAttached>true</shadedArtifactAttached>
+            <shadedClassifierName>all</shadedClassifierName>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <artifactSet>
+              <includes>
+                <include>org.menucost</include>
+                <include>org.ejml</include>
+                <include>org.apache.commons:commons-math3</include>
+                <include>de.siegmar:fastcsv</include>
+              </includes>
+            </artifactSet>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes><exclude>module-info.class</exclude><exclude>META-INF/MANIFEST.MF</exclude></excludes>
+              </filter>
+            </filters>
+            <transformers>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                <manifestEntries><Automatic-Module-Name>${module.name}.all</Automatic-Module-Name></manifestEntries>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                <resource>META-INF/THIRD-PARTY.txt</resource>
+                <file>${maven.multiModuleProjectDirectory}/.config/THIRD-PARTY.txt</file>
+              </transformer>
+            </transformers>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -167,6 +221,88 @@
       <id>guards</id>
       <properties><typecheck>-g</typecheck></properties>
       <build><defaultGoal>compile</defaultGoal></build>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <properties><typecheck>-g</typecheck></properties>
+      <build><defaultGoal>compile</defaultGoal></build>
+    </profile>
+    <profile>
+      <id>bundle</id>
+      <properties><typecheck>-g</typecheck><maven.test.skip>true</maven.test.skip></properties>
+      <build><defaultGoal>package</defaultGoal></build>
+    </profile>
+    <profile>
+      <!-- Deploys to a folder, and nowhere else. See docs/releasing.md. -->
+      <id>release</id>
+      <properties>
+        <release.folder>${maven.multiModuleProjectDirectory}/target/release</release.folder>
+        <altDeploymentRepository>folder::file:${release.folder}</altDeploymentRepository>
+        <maven.install.skip>true</maven.install.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals><goal>enforce</goal></goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>release.url</property>
+                      <message>A release names the project's home page. Add -Drelease.url=URL.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>release.scm</property>
+                      <message>A release names the URL that git clones it from. Add -Drelease.scm=URL.</message>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Writes the releaser's addresses into the published POMs, and leaves the build's settings out. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>flatten-maven-plugin</artifactId>
+            <version>1.8.0</version>
+            <configuration>
+              <flattenMode>ossrh</flattenMode>
+              <updatePomFile>true</updatePomFile>
+            </configuration>
+            <executions>
+              <execution><phase>process-resources</phase><goals><goal>flatten</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution><goals><goal>jar-no-fork</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <sourcepath>${project.build.sourceDirectory}</sourcepath>
+              <legacyMode>true</legacyMode>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <locale>en</locale>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <bottom>menucost ${project.version}, Apache-2.0</bottom>
+            </configuration>
+            <executions>
+              <execution><goals><goal>jar</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -7,6 +7,8 @@
   <description>The quickstart and one program for each paper.</description>
 
   <properties>
+    <module.name>org.menucost.examples</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <changes/>
@@ -120,6 +122,77 @@
                   </arguments>
                 </configuration>
               </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <properties>
+        <categories>${project.basedir}/src/spark/categories.csv</categories>
+        <results>${project.build.directory}/categories.csv</results>
+        <spark.logging>-Dlog4j2.configurationFile=${project.basedir}/src/spark/log4j2.properties</spark.logging>
+      </properties>
+      <dependencies>
+        <dependency><groupId>org.apache.spark</groupId><artifactId>spark-core_2.13</artifactId><version>4.1.2</version><scope>provided</scope></dependency>
+      </dependencies>
+      <build>
+        <!-- Apart, so that a build without Spark never meets these classes. -->
+        <directory>${project.basedir}/target/spark</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>spark-sources</id>
+                <goals><goal>add-source</goal></goals>
+                <configuration><sources><source>src/spark/java</source></sources></configuration>
+              </execution>
+              <execution>
+                <id>spark-tests</id>
+                <goals><goal>add-test-source</goal></goals>
+                <configuration><sources><source>src/spark-test/java</source></sources></configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+                  <classpathScope>compile</classpathScope>
+                  <environmentVariables><SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP></environmentVariables>
+                  <arguments>
+                    <argument>${vector.flag}</argument>
+                    <argument>${spark.logging}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.menucost.examples.SparkSweep</argument>
+                    <argument>${categories}</argument>
+                    <argument>${results}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <argLine>${vector.flag} -Xmx2g "${spark.logging}"</argLine>
+              <environmentVariables><SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP></environmentVariables>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution><goals><goal>shade</goal></goals></execution>
             </executions>
           </plugin>
         </plugins>

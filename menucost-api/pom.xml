@@ -6,4 +6,5 @@
   <name>menucost-api</name>
   <description>The types that a user of menucost holds.</description>
 
+  <properties><module.name>org.menucost.api</module.name></properties>
 </project>

@@ -7,6 +7,8 @@
   <description>JMH benchmarks, and the run beside other programs.</description>
 
   <properties>
+    <module.name>org.menucost.benchmarks</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <suites/>

@@ -6,10 +6,28 @@
   <name>menucost-models</name>
   <description>Models of price setting, with their experiments and data readers.</description>
 
+  <properties><module.name>org.menucost.models</module.name></properties>
+
   <dependencies>
     <dependency><groupId>org.menucost</groupId><artifactId>menucost-solvers</artifactId></dependency>
     <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
     <dependency><groupId>org.knowm.xchart</groupId><artifactId>xchart</artifactId><optional>true</optional></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>test</scope></dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>bundle</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution><goals><goal>shade</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

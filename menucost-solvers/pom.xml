@@ -6,6 +6,8 @@
   <name>menucost-solvers</name>
   <description>Numerical methods that know no paper.</description>
 
+  <properties><module.name>org.menucost.solvers</module.name></properties>
+
   <dependencies>
     <dependency><groupId>org.menucost</groupId><artifactId>menucost-api</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
@@ -39,4 +41,26 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- After compiling, so that only the source jar sees this folder. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals><goal>add-source</goal></goals>
+                <configuration><sources><source>src/vector/java</source></sources></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -45,10 +45,10 @@ def main(jar: str) -> None:
     # JPype adds an underscore to a Java name that is a Python keyword: and_, with_.
     hungary = Targets.of(Moment.FREQUENCY, 0.126).and_(Moment.SIZE, 0.099).and_(Moment.KURTOSIS, 3.98)
     fit = calibrate(models.Models.midrigan(), hungary)
-    print(frame(fit))
+    print(frame(fit).to_string())
 
     vat = fit.model().run(models.Experiments.vatChange(0.15, 0.20).announced(3))
-    print(frame(vat).head(6))
+    print(frame(vat)[["month", "inflation", "frequency"]].head(6))
     print(f"pass-through: {vat.passThrough():.6f}")
 
     model = models.Models.golosovLucas().withShocks(api.ShockDistribution.fromCdf(logistic))

@@ -14,5 +14,5 @@ function quickstart(jar)
 
   % A Java double[] arrives as a vector. Dates count from 0, so date 3 is element 4.
   frequency = vat.path(moment('FREQUENCY'));
-  fprintf('frequency at date %d: %.4f\n', [0:5; frequency(1:6)(:)']);
+  fprintf('frequency at date %d: %.4f\n', [0:5; reshape(frequency(1:6), 1, [])]);
 end

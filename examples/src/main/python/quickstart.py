@@ -26,12 +26,6 @@ def frame(result: jpype.JObject) -> pd.DataFrame:
     return data
 
 
-def calibrate(model: jpype.JObject, targets: jpype.JObject) -> jpype.JObject:
-    """Java's model.calibrate(targets), which JPype cannot tell from the overloads that also take parameters."""
-    calibrator = jpype.JClass("org.menucost.api.Calibrator").standard()
-    return calibrator.calibrate(model, targets, model.freeParameters(targets))
-
-
 def logistic(x: float) -> float:
     """A cdf. Written with tanh, because math.exp raises OverflowError far out in a tail."""
     return (1 + math.tanh(x / 2)) / 2
@@ -44,7 +38,7 @@ def main(jar: str) -> None:
 
     # JPype adds an underscore to a Java name that is a Python keyword: and_, with_.
     hungary = Targets.of(Moment.FREQUENCY, 0.126).and_(Moment.SIZE, 0.099).and_(Moment.KURTOSIS, 3.98)
-    fit = calibrate(models.Models.midrigan(), hungary)
+    fit = models.Models.midrigan().calibrate(hungary)
     print(frame(fit).to_string())
 
     vat = fit.model().run(models.Experiments.vatChange(0.15, 0.20).announced(3))
@@ -52,7 +46,7 @@ def main(jar: str) -> None:
     print(f"pass-through: {vat.passThrough():.6f}")
 
     model = models.Models.golosovLucas().withShocks(api.ShockDistribution.fromCdf(logistic))
-    mine = calibrate(model, Targets.of(Moment.FREQUENCY, 0.13).and_(Moment.SIZE, 0.1))
+    mine = model.calibrate(Targets.of(Moment.FREQUENCY, 0.13).and_(Moment.SIZE, 0.1))
     print(f"menu cost with logistic shocks: {mine.parameter(api.Parameter.MENU_COST):.6f}")
 
 

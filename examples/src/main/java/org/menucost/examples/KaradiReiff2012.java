@@ -167,7 +167,7 @@ public final class KaradiReiff2012 implements Replication {
         List<PricingModel> models = fitted(0.7);
         Checklist list = new Checklist();
         moments(
-                list.about("leptokurtic", "as in Table 1, the printed parameters do not give the targets here")
+                list.about("leptokurtic", "probably as in Table 1")
                         .parameters(models.get(0), MENU_COST, 1.116, 4.06, 91.2),
                 models.get(0),
                 3.9809,

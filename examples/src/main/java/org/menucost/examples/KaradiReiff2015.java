@@ -26,8 +26,8 @@ import org.menucost.models.pricing.Transition;
 
 /** The tables and figures of Karadi and Reiff's 2015 slides. Each model is calibrated afresh to the slides' targets. */
 public final class KaradiReiff2015 implements Replication {
-    private static final String FIT =
-            "the fitted cost is a little lower than the printed one, so more firms are pushed over the band";
+    private static final String UNEXPLAINED =
+            "cause unknown; pass-through and frequency differ as much in an independent solution";
     private static final List<Parameter> PARAMETERS =
             List.of(Parameter.MENU_COST, Parameter.SHOCK_SD, Parameter.QUIET_CHANCE, Parameter.VOLATILITY_RATIO);
     private static final PricingExperiment MONEY = Experiments.moneyShock(0.01);
@@ -120,7 +120,7 @@ public final class KaradiReiff2015 implements Replication {
                 double[] row = printed[k][change];
                 list.about(
                                 models.get(k).name() + (change == 0 ? ", rise" : ", cut"),
-                                k < 2 ? FIT : "probably the slides' grid")
+                                k < 2 ? UNEXPLAINED : "probably the slides' grid")
                         .percent("pass-through", row[0], transition.passThrough(), 3)
                         .percent("frequency", row[1], transition.moment(Moment.FREQUENCY), 2);
                 if (row.length > 2) {
@@ -143,14 +143,12 @@ public final class KaradiReiff2015 implements Replication {
                 .with(Parameter.CORRELATION, 0)
                 .with(Parameter.FREE_CHANCE, 0.01)
                 .with(Parameter.VOLATILITY_RATIO, 0.16)
-                .withProducts(1)
                 .named("random menu cost");
     }
 
     private static Exhibit volatilityRatio() {
         Targets targets = Hungary.TARGETS_2015.only(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS);
-        Table sweep = Sweep.over(
-                        randomMenuCost(), Parameter.VOLATILITY_RATIO, 0, 0.02, 0.04, 0.08, 0.12, 0.16, 0.2, 0.25, 0.3)
+        Table sweep = Sweep.over(randomMenuCost(), Parameter.VOLATILITY_RATIO, 0, 0.02, 0.04, 0.08, 0.12, 0.16)
                 .recalibrating(targets, Parameter.MENU_COST, Parameter.SHOCK_SD, Parameter.QUIET_CHANCE)
                 .running(MONEY)
                 .run();
@@ -161,7 +159,7 @@ public final class KaradiReiff2015 implements Replication {
                 .column("selection", "share of the shock", sweep.numbers("selection"))
                 .column("menu cost", "share of spending", sweep.numbers("MENU_COST"))
                 .note(
-                        "One product, with a free change in 1% of months. A λ that cannot reach the targets is left empty.")
+                        "Two products with uncorrelated shocks, and a free change in 1% of months. A λ that cannot reach the targets is left empty.")
                 .build());
     }
 

@@ -57,7 +57,7 @@ record ShockSizeFigures(List<PricingModel> models) {
                 .about(
                         "leptokurtic",
                         "with persistence 0.95 prices drift into the bands; the near-Calvo response needs persistence 1")
-                .percent("1% shock", 13.5, curves.get(0)[1], 5)
+                .percent("1% shock, said to be near Calvo's", 13.5, curves.get(0)[1], 5)
                 .percent("8% shock", 95, curves.get(0)[6], 3)
                 .titled("Figure 1: the pass-through that the text quotes");
         Map<String, CrossSection> firms = Figures.byName(

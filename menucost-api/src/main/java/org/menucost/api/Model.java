@@ -63,17 +63,24 @@ public interface Model<M extends Model<M>> extends Tabular, Serializable {
      * @throws UnreachableTargetException with the closest fit, if as many parameters as targets cannot match them
      */
     default Calibration<M> calibrate(Targets targets) {
-        return Calibrator.standard().calibrate(self(), targets, freeParameters(targets));
+        return calibrate(targets, freeParameters(targets));
     }
 
     /** Fits these parameters to the targets. With more targets than parameters, minimises the weighted distance. */
-    default Calibration<M> calibrate(Targets targets, Parameter... free) {
-        return calibrate(targets, Stream.of(free).map(Parameter::free).toArray(FreeParameter[]::new));
+    default Calibration<M> calibrate(Targets targets, Parameter first, Parameter... others) {
+        return calibrate(
+                targets, first.free(), Stream.of(others).map(Parameter::free).toArray(FreeParameter[]::new));
     }
 
     /** Fits these parameters, each with its own bounds and start, to the targets. */
-    default Calibration<M> calibrate(Targets targets, FreeParameter... free) {
-        return Calibrator.standard().calibrate(self(), targets, List.of(free));
+    default Calibration<M> calibrate(Targets targets, FreeParameter first, FreeParameter... others) {
+        return calibrate(
+                targets, Stream.concat(Stream.of(first), Stream.of(others)).toList());
+    }
+
+    /** Fits a list of parameters to the targets. Every other form of {@code calibrate} calls this one. */
+    default Calibration<M> calibrate(Targets targets, List<FreeParameter> free) {
+        return Calibrator.standard().calibrate(self(), targets, free);
     }
 
     /** Runs an experiment on this model. */

@@ -310,15 +310,10 @@ public final class AcceleratorModel implements Model<AcceleratorModel> {
         return moments.stream().mapToDouble(simulate()::moment).toArray();
     }
 
-    @Override
-    public Calibration<AcceleratorModel> calibrate(Targets targets) {
-        return calibrate(targets, freeParameters(targets).toArray(FreeParameter[]::new));
-    }
-
     /** Simulated moments carry noise of about half a percent, so the search stops sooner than for a model on a grid. */
     @Override
-    public Calibration<AcceleratorModel> calibrate(Targets targets, FreeParameter... free) {
-        return new LeastSquaresCalibrator().withTolerance(5e-5).calibrate(this, targets, List.of(free));
+    public Calibration<AcceleratorModel> calibrate(Targets targets, List<FreeParameter> free) {
+        return new LeastSquaresCalibrator().withTolerance(5e-5).calibrate(this, targets, free);
     }
 
     /** Frees the parameter that the paper pairs with each target, where this model has it. */

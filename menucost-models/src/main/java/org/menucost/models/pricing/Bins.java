@@ -7,6 +7,7 @@ import org.menucost.solvers.vfi.Census;
 /** Collects masses at log changes, on evenly spaced bins that keep each one's mean, or as exact points on a price grid. */
 final class Bins {
     private final boolean exact;
+    private final boolean bounded;
     private final double step;
     private final double spacing;
     private final int middle;
@@ -19,6 +20,7 @@ final class Bins {
     /** Creates bins of this share of the grid's step. */
     Bins(Economy economy, Census census, double shareOfStep, boolean exact) {
         this.exact = exact;
+        bounded = economy.grid.bounded();
         step = economy.grid.step();
         spacing = shareOfStep * step;
         double[] columns = economy.grid.shocks().columns();
@@ -71,6 +73,6 @@ final class Bins {
     }
 
     PriceChanges distribution() {
-        return exact ? PriceChanges.weighted(points(), masses()) : PriceChanges.ofCells(points(), masses(), step);
+        return bounded ? PriceChanges.weighted(points(), masses()) : PriceChanges.ofCells(points(), masses(), step);
     }
 }

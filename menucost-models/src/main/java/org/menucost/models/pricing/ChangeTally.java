@@ -17,23 +17,28 @@ record ChangeTally(
         double resets, double frequency, @Nullable PriceChanges changes) implements Serializable {
     static final double ZERO = 1e-9;
 
-    /** Counts the changes. In a steady state without inflation, a firm that no shock has hit resets to the price it has. */
-    static ChangeTally of(Economy economy, Census census, boolean stillPrices) {
+    /**
+     * Counts the changes.
+     *
+     * @param untouched the mass that is still at its best price, since neither a shock nor inflation has moved it
+     */
+    static ChangeTally of(Economy economy, Census census, double untouched) {
         Bins bins = collect(economy, census, false);
         double[] resets = {0};
         if (economy.grid.bounded()) {
             census.visit((price, column, mass, hazard) -> resets[0] += mass * hazard);
         } else {
             resets[0] = bins.total();
-            if (stillPrices && economy.model.isRandomWalk()) {
-                removeUntouched(economy, census, bins);
+            if (untouched > 0) {
+                removeIdle(economy, census, bins, untouched * economy.rule.chance(0));
             }
         }
         return new ChangeTally(resets[0], Math.min(1, bins.total()), bins.total() > 0 ? bins.distribution() : null);
     }
 
     static Bins collect(Economy economy, Census census, boolean withZeros) {
-        Bins bins = new Bins(economy, census, 0.5, economy.grid.bounded());
+        Bins bins = new Bins(
+                economy, census, economy.rule.isLogit() ? 1 : 0.5, economy.grid.bounded() && !economy.rule.isLogit());
         if (!economy.grid.bounded()) {
             census.visit((price, column, mass, hazard) -> bins.add(census.best(column) - price, column, mass * hazard));
             return bins;
@@ -46,10 +51,7 @@ record ChangeTally(
         return bins;
     }
 
-    private static void removeUntouched(Economy economy, Census census, Bins bins) {
-        double quiet = economy.model.shockProfile().chanceOfNone();
-        double hazard = economy.rule.chance(0);
-        double idle = hazard * quiet * bins.total() / (1 - quiet * (1 - hazard));
+    private static void removeIdle(Economy economy, Census census, Bins bins, double idle) {
         int home = economy.grid.shocks().columnOf(0);
         double step = economy.grid.step();
         double rows = (census.best(home) - economy.grid.origin()) / step;

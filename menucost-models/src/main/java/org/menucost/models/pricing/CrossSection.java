@@ -26,8 +26,8 @@ public final class CrossSection implements Tabular, Serializable {
         this.tally = tally;
     }
 
-    CrossSection(String title, Economy economy, Decisions decisions) {
-        this(title, economy, decisions, ChangeTally.of(economy, decisions.census(economy), false));
+    CrossSection(String title, Economy economy, Decisions decisions, double untouched) {
+        this(title, economy, decisions, ChangeTally.of(economy, decisions.census(economy), untouched));
     }
 
     /** Returns {@link Moment#FREQUENCY}, or any moment of {@link #changes}. */

@@ -83,6 +83,12 @@ final class Economy implements Serializable {
         return Math.log(meanRevenue) / (technology.elasticity() - 1) - technology.flexiblePrice(0, vat);
     }
 
+    /** Returns the mass that nothing has moved from its best price, given that mass and the resets of the period before. */
+    double untouched(double earlierUntouched, double earlierResets, double fall) {
+        double quiet = fall == 0 && model.isRandomWalk() ? model.shockProfile().chanceOfNone() : 0;
+        return quiet * (earlierResets + (1 - rule.chance(0)) * earlierUntouched);
+    }
+
     /** Returns the difference in value that changes a decision. */
     double valueScale() {
         return rule.isLogit() ? rule.noise() : Math.min(rule.cost(), 0.1);

@@ -25,7 +25,8 @@ final class Equilibrium implements Serializable {
 
     private static final double WIDENING = 1.4;
     private static final double MAX_SLACK = 12;
-    private static final int MAX_ROUNDS = 30;
+
+    private static final int MAX_ROUNDS = 60;
     /** A reset price can jump between two peaks, and then the equations may have no exact solution. */
     private static final double ACCEPTED_AT_A_JUMP = 2e-5;
 
@@ -47,7 +48,8 @@ final class Equilibrium implements Serializable {
     static Equilibrium of(PricingModel model, @Nullable Equilibrium near) {
         return widening(
                 near == null ? 1 : near.slack,
-                slack -> new Equilibrium(GridDesign.economy(model, List.of(), 0, slack), model, near, TOLERANCE, slack),
+                slack -> new Equilibrium(
+                        GridDesign.economy(model, List.of(model), 0, slack), model, near, TOLERANCE, slack),
                 solved -> solved.residuals.edgeMass(),
                 model);
     }
@@ -89,9 +91,7 @@ final class Equilibrium implements Serializable {
         StationaryFirms stationary = new StationaryFirms(
                 firms, model.drift(), value, mass, economy.valueUnits(economy.inputs(wage, vat, model.drift())));
         double accuracy = near == null ? 1e-3 : 1e-4;
-        double slope = 1;
-        double lastWage = wage;
-        double lastIndex = 0;
+        WageSearch search = new WageSearch();
         double index;
         double[] found;
         for (int round = 0; ; round++) {
@@ -104,12 +104,7 @@ final class Equilibrium implements Serializable {
                     || (accuracy == tolerance && Math.abs(index) <= 5 * tolerance)) {
                 break;
             }
-            if (Math.abs(wage - lastWage) > 30 * accuracy) {
-                slope = Math.max(0.1, Math.min(3, (index - lastIndex) / (wage - lastWage)));
-            }
-            lastWage = wage;
-            lastIndex = index;
-            wage -= Math.max(-0.2, Math.min(0.2, index / slope));
+            wage = search.next(wage, index, accuracy);
             // The next wage is right to about a hundredth of this gap, so more accuracy than that would be wasted.
             accuracy = Math.min(accuracy / 10, Math.abs(index) / 100);
             accuracy = accuracy < 5 * tolerance ? tolerance : accuracy;
@@ -126,7 +121,7 @@ final class Equilibrium implements Serializable {
         if (residuals.edgeMass() <= HELD_LIMIT) {
             requireSolved(Math.abs(index), "the price index");
         }
-        changes = ChangeTally.of(economy, census, model.drift() == 0);
+        changes = ChangeTally.of(economy, census, untouched());
     }
 
     private void requireSolved(double residual, String where) {
@@ -137,6 +132,11 @@ final class Equilibrium implements Serializable {
                             + ". Try another refinement or price grid, or parameters under which prices change more often.",
                     residual);
         }
+    }
+
+    double untouched() {
+        return economy.untouched(0, outputs[Firms.RESETS], model.drift())
+                / (1 - economy.untouched(1, 0, model.drift()));
     }
 
     Decisions decisions() {

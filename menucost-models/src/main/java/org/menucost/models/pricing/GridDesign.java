@@ -3,7 +3,7 @@ package org.menucost.models.pricing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.menucost.api.AccuracyException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
@@ -29,6 +29,9 @@ final class GridDesign {
     /** A firm rarely keeps a price that loses more in one period than a reset costs. */
     private static final double LOSS_BOUND = 1;
 
+    /** How far a price grid may distort the sd of productivity. Costain and Nakov's own is 5% off. */
+    private static final double CHAIN_ERROR = 0.15;
+
     private static final int MARGIN = 2;
     private static final int MAX_COLUMNS = 4000;
     /** The arrays that a solver holds for each node. */
@@ -47,55 +50,81 @@ final class GridDesign {
     /**
      * Returns the model on a grid.
      *
-     * @param visited versions of the model, at other rates of VAT or inflation, that the grid must serve too
+     * @param visited the model, and versions of it at other rates of VAT or inflation, that the grid must serve
      * @param jump how much further than usual a shock may throw prices from their best values
      * @param slack widens the window, from 1 up
      */
     static Economy economy(PricingModel model, List<PricingModel> visited, double jump, double slack) {
-        Combinations.check(model);
+
         visited.forEach(Combinations::check);
         GridDesign design = new GridDesign(model);
         PriceGrid priceGrid = model.priceGrid();
         return new Economy(
-                model, priceGrid == null ? design.continuum(visited, jump, slack) : design.bounded(priceGrid));
+                model, priceGrid == null ? design.continuum(visited, jump, slack) : design.bounded(priceGrid, jump));
     }
 
-    private FirmGrid bounded(PriceGrid priceGrid) {
-        Ar1 productivity = Ar1.withPersistence(model.number(Parameter.PERSISTENCE))
-                .andInnovationSd(model.number(Parameter.SHOCK_SD));
-        ShockProcess shocks = ShockProcess.of(MarkovChain.tauchen(
-                productivity,
-                priceGrid.points(),
-                PriceGrid.WIDTH,
-                model.shockProfile().unit()::cdf));
-        int[] high = new int[priceGrid.points()];
-        Arrays.fill(high, priceGrid.prices() - 1);
+    private FirmGrid bounded(PriceGrid priceGrid, double jump) {
+        ShockProcess shocks = productivityOn(priceGrid.points());
         double step = shocks.columnStep();
-        return new FirmGrid(
-                -step * (priceGrid.prices() - 1) / 2, step, true, shocks, new Window(new int[high.length], high));
+        // More prices would change a logit rule. Under any other they only keep a large shock from pushing firms off
+        // the grid.
+        int prices = priceGrid.prices() + (rule.isLogit() ? 0 : 2 * (int) Math.min(1e4, jump / step));
+        requireRoom((double) prices * (priceGrid.points() + prices / 10.0));
+        int[] high = new int[priceGrid.points()];
+        Arrays.fill(high, prices - 1);
+        return new FirmGrid(-step * (prices - 1) / 2, step, true, shocks, new Window(new int[high.length], high));
+    }
+
+    /** Tauchen's chain rounds each draw to the nearest level, which would undo mean reversion in quiet periods, so only normal shocks get it. */
+    private ShockProcess productivityOn(int points) {
+        Ar1 process = Ar1.withPersistence(model.number(Parameter.PERSISTENCE))
+                .andInnovationSd(model.number(Parameter.SHOCK_SD));
+        MarkovChain tauchen = MarkovChain.tauchen(process, points, PriceGrid.WIDTH);
+        double[] levels = tauchen.states();
+        ShockProcess shocks = model.shockProfile().isNormal()
+                ? ShockProcess.of(tauchen)
+                : ShockProcess.autoregression(levels, process.persistence(), model.innovation());
+        double[] shares = shocks.homeShares();
+        double sd = Math.sqrt(IntStream.range(0, points)
+                .mapToDouble(k -> shares[k] * levels[k] * levels[k])
+                .sum());
+        if (Math.abs(sd / process.unconditionalSd() - 1) > CHAIN_ERROR) {
+            throw new AccuracyException("On " + points + " points, productivity in " + model.name()
+                    + " has a standard deviation of " + Numbers.format(sd) + ", but its parameters imply "
+                    + Numbers.format(process.unconditionalSd()) + ". Give withPriceGrid more points.");
+        }
+        return shocks;
     }
 
     private FirmGrid continuum(List<PricingModel> visited, double jump, double slack) {
-        double typical = typicalChange();
+        double typical = typicalChange(model.drift());
         double sd = model.number(Parameter.SHOCK_SD);
         double wanted = Math.min(wantedStep(typical), sd / 1.5) / model.refinement();
         double step = dividingDrift(wanted);
         double widest = visited.stream()
-                .mapToDouble(other -> new GridDesign(other).typicalChange())
+                .mapToDouble(other -> new GridDesign(other).typicalChange(other.drift()))
                 .reduce(typical, Math::max);
+        // Under a hazard, old prices trail far behind inflation, but on the other side only shocks take them.
+        double spread = rule.hazard() == null ? widest : Math.min(widest, typicalChange(0));
         double reach = slack * (rule.hazard() == null ? 5 * widest : (hasOneColumn() ? 14 : 8) * widest + jump);
+        double shortReach = rule.hazard() == null
+                ? reach
+                : Math.min(reach, slack * ((hasOneColumn() ? 14 : 7) * spread + 2 * widest + jump));
+        double sideways = rule.hazard() == null ? reach : slack * 6 * spread;
+        int below = (int) ((visited.stream().anyMatch(other -> other.drift() > 0) ? reach : shortReach) / step);
+        int above = (int) ((visited.stream().anyMatch(other -> other.drift() < 0) ? reach : shortReach) / step);
         requireRoom(2 * reach / step);
-        ShockProcess shocks = shockProcess(wanted, step, reach);
+        ShockProcess shocks = shockProcess(wanted, step, sideways);
         double[] columns = shocks.columns();
         int[] low = new int[columns.length];
         int[] high = new int[columns.length];
         Arrays.fill(low, Integer.MAX_VALUE);
         Arrays.fill(high, Integer.MIN_VALUE);
         double origin = technology.flexiblePrice(0, model.number(Parameter.VAT));
-        double[] profits = IntStream.rangeClosed(-(int) (reach / step), (int) (reach / step))
+        double[] profits = IntStream.rangeClosed(-below, above)
                 .mapToDouble(k -> technology.profitAtGap(k * step))
                 .toArray();
-        for (double vat : Stream.concat(Stream.of(model), visited.stream())
+        for (double vat : visited.stream()
                 .mapToDouble(other -> other.number(Parameter.VAT))
                 .distinct()
                 .toArray()) {
@@ -109,9 +138,10 @@ final class GridDesign {
                                         / technology.elasticity()
                                 - tolerated)
                         / technology.flexibleRevenue(columns[column]);
-                if (!technology.twoProducts() || Math.abs(columns[column]) <= reach) {
+                if (!technology.twoProducts() || Math.abs(columns[column]) <= sideways) {
                     include(
                             profits,
+                            below,
                             least,
                             (int) Math.round((technology.flexiblePrice(columns[column], vat) - origin) / step),
                             column,
@@ -131,6 +161,10 @@ final class GridDesign {
     }
 
     private double wantedStep(double typical) {
+        // A hazard has no edge to resolve, and a random walk's shocks make up for the variance that the grid adds.
+        if (rule.hazard() != null && model.isRandomWalk()) {
+            return typical / (hasOneColumn() ? RESOLUTION : RESOLUTION / 2);
+        }
         // With one column, errors at the band's edge have no other columns to average over, and rows are cheap.
         if (hasOneColumn()) {
             return typical / (3 * RESOLUTION);
@@ -142,9 +176,10 @@ final class GridDesign {
     }
 
     /** Adds the rows around a column's flexible price whose profit is at least this, and a margin around them. */
-    private void include(double[] profits, double least, int flexibleRow, int column, int[] low, int[] high) {
-        int middle = profits.length / 2;
-        if (profits[middle] < least) {
+    private void include(
+            double[] profits, int middle, double least, int flexibleRow, int column, int[] low, int[] high) {
+
+        if (technology.twoProducts() && profits[middle] < least) {
             return;
         }
         int below = 0;
@@ -152,7 +187,7 @@ final class GridDesign {
         while (below < middle && profits[middle - below] >= least) {
             below++;
         }
-        while (above < middle && profits[middle + above] >= least) {
+        while (middle + above + 1 < profits.length && profits[middle + above] >= least) {
             above++;
         }
         int sideways = technology.twoProducts() ? MARGIN : 0;
@@ -218,10 +253,10 @@ final class GridDesign {
     }
 
     /** Returns the gap at which a firm tends to reset: where the loss reaches the cost, or the hazard catches up with the shocks. */
-    private double typicalChange() {
+    private double typicalChange(double inflation) {
         double vat = model.number(Parameter.VAT);
         double variance = Math.pow(model.number(Parameter.SHOCK_SD), 2);
-        double drift = Math.abs(model.drift());
+        double drift = Math.abs(inflation);
         double curvature = (technology.elasticity() - 1) / 2 * revenueScale(-technology.flexiblePrice(0, vat), vat);
         double low = 1e-7;
         double high = 2;

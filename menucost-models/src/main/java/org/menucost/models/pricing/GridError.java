@@ -15,7 +15,7 @@ final class GridError {
     /** Twice the difference is the whole error where that only halves with the step. The rest is a margin. */
     private static final double SAFETY = 3;
 
-    private static final double RELATIVE_FLOOR = 1e-3;
+    private static final double RELATIVE_FLOOR = 2e-3;
 
     private GridError() {}
 

@@ -8,27 +8,26 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.menucost.api.Experiment;
-import org.menucost.api.Period;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 import org.menucost.solvers.vfi.Firms;
 
 /**
- * The first-order response of a {@link PricingModel} to an experiment. Its margins split the inflation of the price index,
- * as in equation 45 of Costain and Nakov. Immutable.
+ * The first-order response of a {@link PricingModel} to an experiment. Its margins split the mean price change. With a menu
+ * cost and Poisson shocks it depends on the grid, so compare it at two refinements. Immutable.
  */
 public final class LinearResponse implements Tabular, Serializable {
     private static final long serialVersionUID = 1L;
     private static final int PRINTED_DATES = 18;
 
     private final String title;
-    private final Period period;
+    private final PricingModel model;
     /** One series for each {@link Response}. */
     private final Map<Response, double[]> paths = new EnumMap<>(Response.class);
 
     LinearResponse(Scenario scenario, Equilibrium steady, double[] logWage, double[] fall, double[][] outputs) {
         title = "Linear response of " + steady.model.name() + " to " + scenario.experiment;
-        period = steady.model.period();
+        model = steady.model;
         double[] wageGrowth = Paths.differenced(logWage);
         double[] priceChange = Paths.differenced(outputs[Firms.PRICE]);
         double[] inflation = IntStream.range(0, logWage.length)
@@ -51,7 +50,7 @@ public final class LinearResponse implements Tabular, Serializable {
                                 case INTENSIVE -> intensive.applyAsDouble(t);
                                 case EXTENSIVE -> extensive.applyAsDouble(t);
                                 case SELECTION ->
-                                    inflation[t] - intensive.applyAsDouble(t) - extensive.applyAsDouble(t);
+                                    priceChange[t] + fall[t] - intensive.applyAsDouble(t) - extensive.applyAsDouble(t);
                             })
                             .toArray());
         }
@@ -81,10 +80,11 @@ public final class LinearResponse implements Tabular, Serializable {
     private Table table(int dates) {
         Table.Builder table = Table.titled(title)
                 .column(
-                        period.toString(),
+                        model.period().toString(),
                         "",
                         IntStream.range(0, dates).asDoubleStream().toArray());
         paths.forEach((response, path) -> table.column(response.label(), response.unit(), Arrays.copyOf(path, dates)));
+        model.waveWarning().ifPresent(table::note);
         return table.build();
     }
 

@@ -5,7 +5,7 @@ import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 
 /**
- * A change in inflation split by its source (equation 11 of Karadi and Reiff, 2012; equation 45 of Costain and Nakov).
+ * A change in the mean log price change, split by its source (equation 11 of Karadi and Reiff, 2012; equation 45 of Costain and Nakov).
  *
  * @param intensive the change in the mean desired price change, times the steady share of firms that reset
  * @param extensive the change in that share, times the mean desired price change

@@ -14,6 +14,7 @@ import org.apache.commons.math3.stat.correlation.Covariance;
 import org.menucost.api.CancelledException;
 import org.menucost.api.Experiment;
 import org.menucost.api.Numbers;
+import org.menucost.api.Period;
 import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
@@ -21,7 +22,7 @@ import org.menucost.solvers.kernel.Kernel;
 
 /**
  * What AR(1) money growth alone would do if it caused all the variation in US inflation: Table 2 of Costain and Nakov. All
- * series are quarterly averages, to first order. Immutable.
+ * series are quarterly averages, to first order. As in the paper, inflation is the mean monthly rate. Immutable.
  */
 public final class MonetaryCycles implements Tabular, Serializable {
     private static final long serialVersionUID = 1L;
@@ -65,7 +66,10 @@ public final class MonetaryCycles implements Tabular, Serializable {
         double[] growth = IntStream.range(0, consumption.length)
                 .mapToDouble(t -> consumption[t] - (t < perQuarter ? 0 : consumption[t - perQuarter]))
                 .toArray();
-        responses = new double[][] {averaged(money), averaged(response.path(Response.INFLATION)), consumption, growth};
+        double[] monthlyInflation = Arrays.stream(response.path(Response.INFLATION))
+                .map(rate -> rate * model.period().perYear() / Period.MONTH.perYear())
+                .toArray();
+        responses = new double[][] {averaged(money), averaged(monthlyInflation), consumption, growth};
     }
 
     /** Returns the experiment that finds the cycles under money growth of this persistence. */

@@ -65,14 +65,11 @@ public final class PhillipsCurve implements Tabular, Serializable {
     }
 
     private static DMatrixRMaj inflationByCost(PricingModel model, int periods) {
-        if (model.priceGrid() == null
-                && model.shockProfile().chanceOfNone() > 0
-                && model.rule().resetRule().hazard() == null
-                && (model.drift() != 0 || !model.isRandomWalk())) {
-            throw new UnsupportedCombinationException("In " + model.name()
-                    + ", firms that no shock hits drift to the edge of the band together and reset in waves, so marginal cost does not determine inflation."
-                    + " Use shocks in every period, or zero TREND_INFLATION with a PERSISTENCE of 1.");
-        }
+        model.waveWarning().ifPresent(warning -> {
+            throw new UnsupportedCombinationException(
+                    warning
+                            + " Marginal cost then does not determine inflation. Use shocks in every period, or zero TREND_INFLATION with a PERSISTENCE of 1.");
+        });
         Equilibrium steady = Equilibrium.of(model, null);
         if (steady.outputs[Firms.RESETS] > 0.999) {
             throw new UnsupportedCombinationException("Every firm of " + model.name()

@@ -218,7 +218,10 @@ public final class PricingModel implements Model<PricingModel> {
         return change(draft -> draft.rule = rule);
     }
 
-    /** Returns a copy whose innovations have this shape. Their standard deviation stays {@link Parameter#SHOCK_SD}. */
+    /** Returns a copy whose innovations have this shape. Their standard deviation stays {@link Parameter#SHOCK_SD}.
+     * Two products get the sum and the difference of two draws, which has thinner tails than one draw unless the shape has
+     * {@link ShockDistribution#volatilityStates}.
+     */
     public PricingModel withShocks(ShockDistribution shocks) {
         return change(draft -> draft.shocks = ShockProfile.of(shocks));
     }
@@ -359,6 +362,19 @@ public final class PricingModel implements Model<PricingModel> {
 
     boolean isRandomWalk() {
         return number(Parameter.PERSISTENCE) == 1;
+    }
+
+    /** Returns a warning if firms that no shock hits drift to the edge of the band together. */
+    Optional<String> waveWarning() {
+        boolean waves = priceGrid() == null
+                && shockProfile().chanceOfNone() > 0
+                && rule().resetRule().hazard() == null
+                && (drift() != 0 || !isRandomWalk());
+        return waves
+                ? Optional.of(
+                        "In " + name()
+                                + ", firms that no shock hits reset in waves, so the response to a small shock depends on the grid.")
+                : Optional.empty();
     }
 
     /** Returns trend inflation over one period. */

@@ -70,7 +70,10 @@ final class Scenario implements Serializable {
                 .mapToInt(Event::date)
                 .max()
                 .orElse(0);
-        shockSize = peak;
+        boolean trendChanges = events.stream()
+                .anyMatch(event ->
+                        event.kind() == Kind.TREND && event.value() != start.number(Parameter.TREND_INFLATION));
+        shockSize = trendChanges || Math.abs(peak) < 1e-9 * largest ? 0 : peak;
         scale = largest;
         effectiveDate = first < 0 ? events.get(0).date() : first;
         end = start.withVat(rate).withTrendInflation(trend);
@@ -129,6 +132,7 @@ final class Scenario implements Serializable {
     /** Returns the versions of the model whose prices the grid must hold. */
     List<PricingModel> visited() {
         return List.of(
+                start,
                 end,
                 start.withVat(Arrays.stream(vat).min().orElseThrow()),
                 start.withVat(Arrays.stream(vat).max().orElseThrow()));

@@ -49,14 +49,15 @@ final class SequenceSpace {
 
     static Jacobians jacobians(Equilibrium steady, List<LinearFirms.Loading> aggregates, int outputs, int horizon) {
         double megabytes = 3.0
-                * Math.min(horizon, 2 * LinearFirms.memory(steady))
-                * outputs
-                * steady.mass.length
-                * Double.BYTES
-                / 2e6;
+                        * Math.min(horizon, 2 * LinearFirms.memory(steady))
+                        * outputs
+                        * steady.mass.length
+                        * Double.BYTES
+                        / 2e6
+                + (outputs * (1.0 + aggregates.size()) + 6) * horizon * horizon * Double.BYTES / 1e6;
         if (megabytes > 0.8 * Runtime.getRuntime().maxMemory() / 1e6) {
             throw new InvalidInputException("The Jacobians of " + steady.model.name() + " are too large: they need "
-                    + Math.round(megabytes) + " MB. Lower the refinement, or raise java -Xmx.");
+                    + Math.round(megabytes) + " MB. Lower the refinement or the horizon, or raise java -Xmx.");
         }
         return FakeNews.jacobians(new LinearFirms(steady, aggregates, outputs), horizon, LinearFirms.DECAYED);
     }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
@@ -44,6 +46,12 @@ record ShockProfile(ShockDistribution distribution, Innovation unit, Map<ShockDi
                     + ". Give chances that sum to 1, and at least one scale above zero.");
         }
         return new ShockProfile(distribution, innovation.times(1 / innovation.sd()), Map.copyOf(shapes));
+    }
+
+    /** Returns whether this is the normal distribution, however it was given. */
+    boolean isNormal() {
+        return DoubleStream.of(-2.5, -1, 0.3, 1.7)
+                .allMatch(x -> Math.abs(unit.cdf(x) - Erf.erfc(-x / Math.sqrt(2)) / 2) < 1e-5);
     }
 
     /** Returns the chance that there is no shock at all. */

@@ -108,7 +108,7 @@ public final class SteadyState implements Tabular, Serializable {
 
     private double meanChangeAfter(double fall) {
         ChangeTally tally =
-                ChangeTally.of(economy, new Census(economy.firms(), fall, equilibrium.policy, equilibrium.mass), false);
+                ChangeTally.of(economy, new Census(economy.firms(), fall, equilibrium.policy, equilibrium.mass), 0);
         return tally.frequency() * tally.requireChanges().moment(Moment.MEAN_CHANGE);
     }
 
@@ -151,6 +151,7 @@ public final class SteadyState implements Tabular, Serializable {
         AGES.check("A price's age", oldest);
         Census census = decisions.census(economy);
         List<CrossSection> cohorts = new ArrayList<>();
+        double untouched = 0;
         for (double[] mass = census.newcomers(); cohorts.size() < oldest; mass = census.survivors(mass)) {
             CancelledException.throwIfInterrupted("following prices as they age");
             double total = Arrays.stream(mass).sum();
@@ -162,10 +163,14 @@ public final class SteadyState implements Tabular, Serializable {
                         + ". Ask for " + cohorts.size() + " or less.");
             }
             double[] shares = Arrays.stream(mass).map(part -> part / total).toArray();
+            untouched = cohorts.isEmpty()
+                    ? economy.untouched(0, 1, decisions.fall())
+                    : economy.untouched(untouched / total, 0, decisions.fall());
             cohorts.add(new CrossSection(
                     "prices of age " + (cohorts.size() + 1),
                     economy,
-                    new Decisions(decisions.logWage(), decisions.fall(), decisions.policy(), shares)));
+                    new Decisions(decisions.logWage(), decisions.fall(), decisions.policy(), shares),
+                    untouched));
             mass = shares;
         }
         return cohorts;

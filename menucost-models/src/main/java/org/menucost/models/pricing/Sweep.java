@@ -95,6 +95,12 @@ public final class Sweep {
 
     /** Returns a sweep that runs this experiment at each point. */
     public Sweep running(PricingExperiment chosen) {
+        if (points.parameter == null
+                || (points.parameter.equals(Parameter.VAT)
+                        && chosen.events().stream().anyMatch(event -> !Double.isNaN(event.from())))) {
+            throw new InvalidInputException("The experiment \"" + chosen + "\" would override the swept "
+                    + points.axis.name() + ". Use Sweep.overShocks, and build the experiment from each value.");
+        }
         return new Sweep(points, fit, value -> chosen);
     }
 
@@ -133,7 +139,9 @@ public final class Sweep {
         try {
             PricingModel model = points.parameter == null ? points.model : points.model.with(points.parameter, value);
             if (fit != null) {
-                model = model.calibrate(fit.targets, fit.free.toArray(Parameter[]::new))
+                model = model.calibrate(
+                                fit.targets,
+                                fit.free.stream().map(Parameter::free).toList())
                         .model();
             }
             free().stream().map(model::parameter).forEach(row::add);
@@ -145,8 +153,11 @@ public final class Sweep {
             }
         } catch (CancelledException e) {
             throw e;
-        } catch (MenuCostException e) {
-            failure = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+        } catch (RuntimeException e) {
+            failure = (e instanceof MenuCostException ? String.valueOf(e.getMessage()) : e.toString())
+                    .lines()
+                    .findFirst()
+                    .orElse("");
         }
         row.addAll(Collections.nCopies(
                 1 + free().size() + MOMENTS.size() + results().size() - row.size(), Double.NaN));

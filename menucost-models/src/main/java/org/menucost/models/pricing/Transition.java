@@ -47,7 +47,7 @@ public final class Transition implements Tabular, Serializable {
         return path.scenario().effectiveDate;
     }
 
-    /** Returns the largest push to nominal costs: log money above trend, plus log((1 + τ') / (1 + τ)). */
+    /** Returns the largest push to nominal costs: log money above trend, plus log((1 + τ') / (1 + τ)). It is zero if the trend changes. */
     public double shockSize() {
         return path.scenario().shockSize;
     }
@@ -65,9 +65,19 @@ public final class Transition implements Tabular, Serializable {
     /** Returns the firms at one date: their price changes, gaps, hazards and inaction bands. */
     public CrossSection at(int date) {
         Decisions decisions = path.periods().get(checked(date));
-        boolean stillPrices = path.scenario().scale == 0 && start.model.drift() == 0;
-        ChangeTally tally = ChangeTally.of(start.economy, decisions.census(start.economy), stillPrices);
-        return new CrossSection(start.model.period() + " " + date + " of " + title(), start.economy, decisions, tally);
+        // Once the shock is over, a firm that nothing has hit since its reset would set the same price again.
+        double untouched = start.untouched();
+        int lastMove = path.scenario().scale == 0 ? -1 : path.scenario().lastMove(0);
+        for (int t = 0; t <= date && lastMove >= 0; t++) {
+            untouched = t <= lastMove
+                    ? 0
+                    : start.economy.untouched(
+                            untouched,
+                            path.outputs()[Firms.RESETS][t - 1],
+                            path.periods().get(t).fall());
+        }
+        return new CrossSection(
+                start.model.period() + " " + date + " of " + title(), start.economy, decisions, untouched);
     }
 
     /** Returns a moment of the price changes at the effective date. */
@@ -212,7 +222,7 @@ public final class Transition implements Tabular, Serializable {
         if (shockSize() == 0) {
             throw new InvalidInputException(
                     "The experiment \"" + experiment
-                            + "\" moves neither the level of money nor VAT, so it has no pass-through. Ask for path(Response.INFLATION).");
+                            + "\" changes the trend, or adds nothing to nominal costs, so it has no pass-through. Ask for path(Response.INFLATION).");
         }
         return change / shockSize();
     }
@@ -254,6 +264,7 @@ public final class Transition implements Tabular, Serializable {
         double[] rises = IntStream.range(0, dates)
                 .mapToDouble(date -> frequency[date] == 0 ? 0 : frequency[date] * shareOfRises[date])
                 .toArray();
+        start.model.waveWarning().ifPresent(table::note);
         return table.column("frequency", "share", frequency)
                 .column("rises", "share", rises)
                 .column(

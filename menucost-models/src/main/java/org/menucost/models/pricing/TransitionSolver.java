@@ -23,6 +23,7 @@ final class TransitionSolver {
     /** A reset price can jump between two peaks, and then the equations may have no exact solution. */
     private static final double ACCEPTED_AT_A_JUMP = 1e-3;
 
+    private static final double OFF_GRID = 0.03;
     private static final int MAX_ROUNDS = 40;
 
     private final Scenario scenario;
@@ -161,6 +162,7 @@ final class TransitionSolver {
                 List<Decisions> periods = IntStream.range(0, horizon)
                         .mapToObj(t -> new Decisions(logWages[t], inputs[Firms.FALL][t], policies[t], masses[t]))
                         .toList();
+                requireRoomOnGrid(periods);
                 return new EquilibriumPath(
                         scenario, start, end, periods, outputs, implied, residuals(periods, residual));
             }
@@ -173,6 +175,25 @@ final class TransitionSolver {
                         residual);
             }
             anderson.advance(logWages, implied);
+        }
+    }
+
+    /** A firm that is pushed off a price grid is put back on it, which takes that much off its next price change. */
+    private void requireRoomOnGrid(List<Decisions> periods) {
+        if (!economy.grid.bounded()) {
+            return;
+        }
+        double usual = Math.max(
+                Math.abs(firms.priceHeldBack(start.model.drift(), start.mass)),
+                Math.abs(firms.priceHeldBack(end.model.drift(), end.mass)));
+        double lost = periods.stream()
+                .mapToDouble(period -> Math.abs(firms.priceHeldBack(period.fall(), period.earlierMass())) - usual)
+                .max()
+                .orElseThrow();
+        if (lost > OFF_GRID * scenario.scale + steadyTolerance) {
+            throw new AccuracyException("There is mass at the grid's edge in " + scenario.start.name() + ": "
+                    + scenario.experiment + " pushes firms off the price grid, by " + Numbers.format(lost)
+                    + " log points on average. Add extra prices with withPriceGrid, and calibrate again.");
         }
     }
 

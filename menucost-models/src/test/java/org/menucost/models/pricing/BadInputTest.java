@@ -32,6 +32,16 @@ class BadInputTest {
                 refusal(() -> MODEL.withShockSd(Double.NaN), "SHOCK_SD must lie strictly between 0 and 1, but was NaN"),
                 refusal(() -> Shocks.poisson(90.6), "For 90.6% write 0.906."),
                 refusal(() -> MODEL.with(Parameter.NOISE, 0.1), "NOISE is not a parameter of golosov-lucas"),
+                refusal(
+                        () -> Sweep.over(MODEL, Parameter.VAT, 0.1).running(Experiments.vatChange(0.2, 0.25)),
+                        "would override the swept VAT"),
+                refusal(() -> Models.midrigan().run(Experiments.phillipsCurve(20)), "reset in waves"),
+                refusal(
+                        () -> MODEL.withPersistence(1)
+                                .run(Experiments.vatChange(0.2, 0.25)
+                                        .and(Experiments.moneyShock(Math.log(1.2) - Math.log(1.25))))
+                                .passThrough(),
+                        "no pass-through"),
                 refusal(() -> MODEL.withProducts(3), "number of products"),
                 refusal(() -> MODEL.withRefinement(900).steadyState(), "too large"),
                 refusal(() -> Models.midrigan().withRefinement(900).steadyState(), "too large"),
@@ -66,6 +76,16 @@ class BadInputTest {
     @MethodSource("refusals")
     void isRefusedWithItsCause(String message, Runnable call) {
         assertThatThrownBy(call::run).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+    }
+
+    @Test
+    void aPriceGridThatDistortsTheModelIsReported() {
+        assertThatThrownBy(() -> Models.precautionary().run(Experiments.moneyShock(0.3)))
+                .isInstanceOf(AccuracyException.class)
+                .hasMessageContaining("off the price grid");
+        assertThatThrownBy(() -> Models.precautionary().withPersistence(0.995).steadyState())
+                .isInstanceOf(AccuracyException.class)
+                .hasMessageContaining("more points");
     }
 
     @Test

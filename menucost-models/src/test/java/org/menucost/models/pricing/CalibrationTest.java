@@ -36,7 +36,7 @@ class CalibrationTest {
         Targets targets = model.shocks().parameters().isEmpty() ? HUNGARY.only(Moment.FREQUENCY, Moment.SIZE) : HUNGARY;
         List<Double> sds = new ArrayList<>();
         for (double factor : new double[] {0.5, 2}) {
-            FreeParameter[] starts = model.freeParameters(targets).stream()
+            List<FreeParameter> starts = model.freeParameters(targets).stream()
                     .map(free -> {
                         double value = model.parameter(free.parameter());
                         // A chance of 0.9 cannot double, so the chance of a shock does.
@@ -45,7 +45,7 @@ class CalibrationTest {
                                         ? 1 - factor * (1 - value)
                                         : factor * value);
                     })
-                    .toArray(FreeParameter[]::new);
+                    .toList();
             PricingModel fitted = model.calibrate(targets, starts).model();
             SteadyState steady = fitted.steadyState();
             targets.moments()
@@ -94,6 +94,12 @@ class CalibrationTest {
         assertThatThrownBy(() -> Models.midrigan().withProducts(1).calibrate(targets))
                 .isInstanceOf(UnreachableTargetException.class)
                 .hasMessageContaining("out of reach: the closest fit has");
+    }
+
+    @Test
+    void aPresetWithTooFewParametersSaysHowFarItMisses() {
+        assertThat(Models.golosovLucas().withPersistence(1).calibrate(HUNGARY).warnings())
+                .anyMatch(warning -> warning.contains("only the closest fit"));
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.menucost.api.Moment;
+import org.menucost.api.Period;
 import org.menucost.api.Table;
 import org.menucost.models.Experiments;
 import org.menucost.models.Models;
@@ -58,7 +59,8 @@ class LinearDynamicsTest {
                 Response.OUTPUT,
                 Response.MEAN_PRICE_CHANGE,
                 Response.INTENSIVE,
-                Response.EXTENSIVE)) {
+                Response.EXTENSIVE,
+                Response.SELECTION)) {
             double[] above = up.path(response);
             double[] below = down.path(response);
             double[] exact = IntStream.range(0, 8)
@@ -108,6 +110,22 @@ class LinearDynamicsTest {
         PhillipsCurve curve = model.run(Experiments.phillipsCurve(40));
         assertThat(curve.distance()).isLessThan(0.05);
         assertThat(curve.calvoRate()).isGreaterThan(3 * model.steadyState().moment(Moment.FREQUENCY));
+    }
+
+    @Test
+    void cyclesBarelyDependOnTheLengthOfAPeriod() {
+        PricingModel monthly =
+                Models.calvo().withPersistence(1).withShockSd(0.01).withTrendInflation(0);
+        double weekly = monthly.withPeriod(Period.WEEK)
+                .run(Experiments.monetaryCycles(Math.pow(0.8, 12.0 / 52)))
+                .population()
+                .phillipsSlope();
+        assertThat(weekly)
+                .isCloseTo(
+                        monthly.run(Experiments.monetaryCycles(0.8))
+                                .population()
+                                .phillipsSlope(),
+                        withinPercentage(15));
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
 import org.menucost.api.ShockDistribution;
+import org.menucost.api.Table;
 import org.menucost.models.Models;
 import org.menucost.models.Shocks;
 
@@ -66,6 +67,21 @@ class ShocksTest {
                             .as(preset.name())
                             .isLessThan(2e-5);
                 });
+    }
+
+    @Test
+    void quietPeriodsKeepTheirMeanReversionOnAPriceGrid() {
+        Table nodes = Models.precautionary()
+                .withShocks(Shocks.poisson(0.9))
+                .steadyState()
+                .crossSection()
+                .nodes();
+        double[] levels = nodes.numbers("productivity");
+        double[] firms = nodes.numbers("deciding");
+        assertThat(Math.sqrt(IntStream.range(0, firms.length)
+                        .mapToDouble(i -> firms[i] * levels[i] * levels[i])
+                        .sum()))
+                .isCloseTo(0.06, withinPercentage(6));
     }
 
     @Test

@@ -181,6 +181,25 @@ class TransitionTest {
     }
 
     @Test
+    void aPriceGridWidensSoThatALargeShocksChangesAddUp() {
+        Transition transition = Models.costainNakovMenuCost().run(Experiments.moneyShock(0.3));
+        assertThat(transition.moment(Moment.FREQUENCY) * transition.moment(Moment.MEAN_CHANGE))
+                .isCloseTo(0.3 * transition.passThrough(), within(1e-4));
+    }
+
+    @Test
+    void resetsToTheSamePriceAreNoChangesAtAnyDateOrAge() {
+        PricingModel model =
+                Models.midrigan().withProducts(1).withTrendInflation(0).with(Parameter.FREE_CHANCE, 0.05);
+        Transition transition = model.run(Experiments.moneyShock(0.001));
+        assertThat(transition.at(transition.horizon() - 1).moment(Moment.FREQUENCY))
+                .isCloseTo(transition.after().moment(Moment.FREQUENCY), within(1e-4));
+        CrossSection youngest = transition.before().cohort(1);
+        assertThat(youngest.resetFrequency() - youngest.moment(Moment.FREQUENCY))
+                .isCloseTo(0.906 * 0.05, within(1e-9));
+    }
+
+    @Test
     void aHorizonThatIsTooShortIsReported() {
         assertThatThrownBy(
                         () -> Models.midrigan().run(Experiments.moneyShock(0.05).withHorizon(4)))

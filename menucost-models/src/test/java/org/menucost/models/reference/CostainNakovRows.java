@@ -11,6 +11,7 @@ import org.menucost.api.Parameter;
 import org.menucost.api.Targets;
 import org.menucost.models.Experiments;
 import org.menucost.models.Models;
+import org.menucost.models.pricing.LinearResponse;
 import org.menucost.models.pricing.MonetaryCycles;
 import org.menucost.models.pricing.PricingModel;
 import org.menucost.models.pricing.Response;
@@ -80,11 +81,22 @@ class CostainNakovRows implements ReferenceFamily {
                 case "young_share_up" -> youngShare(steady, number);
                 case "young_share_down" -> youngShare(steady, -number);
                 default ->
-                    model.run(Experiments.moneyGrowth(SHOCK, persistence).linearized())
-                                    .path(KaradiReiffRows.lookUp(RESPONSES, numbered.group(1)))[number]
+                    response(
+                                    model.run(Experiments.moneyGrowth(SHOCK, persistence)
+                                            .linearized()),
+                                    numbered.group(1),
+                                    number)
                             / SHOCK;
             };
         };
+    }
+
+    /** The authors take selection as what the other margins leave of the index's inflation, not of the mean price change. */
+    private static double response(LinearResponse linear, String name, int date) {
+        double weighting = name.equals("selection")
+                ? linear.path(Response.INFLATION)[date] - linear.path(Response.MEAN_PRICE_CHANGE)[date]
+                : 0;
+        return linear.path(KaradiReiffRows.lookUp(RESPONSES, name))[date] + weighting;
     }
 
     private static PricingModel model(ReferenceCase reference) {

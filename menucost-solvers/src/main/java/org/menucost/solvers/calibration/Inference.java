@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.menucost.api.Calibration;
+import org.menucost.api.InvalidInputException;
 import org.menucost.api.Model;
 import org.menucost.api.Moment;
 import org.menucost.api.Numbers;
@@ -23,6 +24,8 @@ import org.menucost.solvers.calibration.Objective.Point;
 final class Inference {
     /** A direction this much flatter than the steepest cannot be told from the error of finite differences. */
     private static final double FLAT = 4e-3;
+
+    private static final double LARGE_MISS = 0.05;
 
     private Inference() {}
 
@@ -46,6 +49,10 @@ final class Inference {
                             * targets.covariance(one, other)
                             * sensitivity.getOrDefault(other, 0.0);
                 }
+            }
+            if (variance < 0) {
+                throw new InvalidInputException(
+                        "The targets' correlations contradict each other: they imply a negative variance. Take them from one covariance matrix.");
             }
             Coordinate coordinate = objective.coordinates.get(k);
             estimates.add(new Calibration.Estimate(
@@ -74,6 +81,12 @@ final class Inference {
             } else {
                 interior.add(k);
             }
+        }
+        if (fit.offsets.length < fit.misses.length && objective.worstMiss(fit) > LARGE_MISS) {
+            warnings.add(
+                    "With more targets than free parameters, this is only the closest fit, and it misses a target by "
+                            + Math.round(100 * objective.worstMiss(fit))
+                            + "%. Free another parameter, or drop a target.");
         }
         if (interior.isEmpty()) {
             return warnings;

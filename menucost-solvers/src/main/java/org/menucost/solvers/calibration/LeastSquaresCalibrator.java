@@ -27,8 +27,8 @@ import org.menucost.solvers.calibration.Objective.Point;
 public final class LeastSquaresCalibrator implements Calibrator {
     /** A search that stalls within this many tolerances has met the rounding of the model's own solver. */
     private static final double SLACK = 100;
-    /** Before a target is called unreachable, the search starts again this far from the first start. */
-    private static final double[] RESTARTS = {-1, 1};
+    /** Before a target is called unreachable, the search starts again this far from the first start: in its first parameter, and in the others. */
+    private static final double[][] RESTARTS = {{-1, -1}, {1, 1}, {1, -1}, {-1, 1}};
 
     private final double tolerance;
     private final Progress progress;
@@ -65,7 +65,8 @@ public final class LeastSquaresCalibrator implements Calibrator {
         Point best = TrustRegionSearch.minimise(objective, objective.at(new double[free.size()]), tolerance, progress);
         for (int attempt = 0; exact && attempt < RESTARTS.length && !matches(objective, best); attempt++) {
             double[] start = new double[free.size()];
-            Arrays.fill(start, RESTARTS[attempt]);
+            Arrays.fill(start, RESTARTS[attempt][1]);
+            start[0] = RESTARTS[attempt][0];
             Point other = objective
                     .tryAt(start)
                     .map(point -> TrustRegionSearch.minimise(objective, point, tolerance, progress))

@@ -60,16 +60,6 @@ public final class MarkovChain implements Tabular, Serializable {
      * @param width how many unconditional standard deviations the states reach on each side of zero
      */
     public static MarkovChain tauchen(Ar1 process, int size, double width) {
-        return tauchen(process, size, width, z -> tail(-z), MarkovChain::tail);
-    }
-
-    /** Returns Tauchen's chain for innovations that are not normal, given the cdf of one divided by its sd. */
-    public static MarkovChain tauchen(Ar1 process, int size, double width, DoubleUnaryOperator cdf) {
-        return tauchen(process, size, width, cdf, z -> 1 - cdf.applyAsDouble(z));
-    }
-
-    private static MarkovChain tauchen(
-            Ar1 process, int size, double width, DoubleUnaryOperator below, DoubleUnaryOperator above) {
         SIZES.check("The number of states", size);
         Range.POSITIVE.check("The width in standard deviations", width);
         double[] states = centred(size, width * process.unconditionalSd());
@@ -82,9 +72,7 @@ public final class MarkovChain implements Tabular, Serializable {
                         ? Double.POSITIVE_INFINITY
                         : ((states[to] + states[to + 1]) / 2 - mean) / process.innovationSd();
                 // Each cell is measured from its own tail, where small chances keep their digits.
-                transitions[from * size + to] = lower > 0
-                        ? above.applyAsDouble(lower) - above.applyAsDouble(upper)
-                        : below.applyAsDouble(upper) - below.applyAsDouble(lower);
+                transitions[from * size + to] = lower > 0 ? tail(lower) - tail(upper) : tail(-upper) - tail(-lower);
                 lower = upper;
             }
         }

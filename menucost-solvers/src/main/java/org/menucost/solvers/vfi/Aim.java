@@ -8,6 +8,10 @@ import java.util.stream.IntStream;
  * home's entropy cost, and for a logit rule each node's chance of being chosen.
  */
 final class Aim {
+    private static final int NONE = Integer.MIN_VALUE;
+    /** Two peaks count as tied within this share of the menu cost. */
+    private static final double TIE = 2e-3;
+
     private final FirmGrid grid;
     private final Window window;
     private final ShockProcess shocks;
@@ -17,6 +21,8 @@ final class Aim {
     private final int choiceAt;
     private final double[] resetValue;
     private final int[] topRows;
+    private final int[] rivalRows;
+    private final double tie;
 
     Aim(FirmGrid grid, ResetRule rule) {
         this.grid = grid;
@@ -27,6 +33,8 @@ final class Aim {
         paidAt = bestAt + shocks.homes();
         choiceAt = paidAt + shocks.homes();
         resetValue = new double[window.columns()];
+        rivalRows = new int[window.columns()];
+        tie = grid.bounded() || rule.hazard() != null ? 0 : TIE * rule.cost();
         topRows = IntStream.range(0, window.columns()).map(window::lowRow).toArray();
     }
 
@@ -73,21 +81,56 @@ final class Aim {
             int column = shocks.columnOf(home);
             int top = rule.hazard() != null && !grid.bounded() ? climbFromMiddle(policy, column) : topRows[column];
             resetValue[column] = rule.isLogit() ? chooseByLogit(policy, home, top) : choosePeak(policy, home, top);
+            if (tie > 0 && rivalRows[column] != NONE) {
+                shareWithRival(policy, home);
+            }
         }
     }
 
+    /** Finds each column's best row, and the best other local peak that comes near it. */
     private void findTops(double[] keep) {
         Arrays.fill(resetValue, Double.NEGATIVE_INFINITY);
+        Arrays.fill(rivalRows, NONE);
+        double near = 10 * tie;
+        int firstHome = shocks.columnOf(0);
+        int endHome = shocks.columnOf(shocks.homes() - 1) + 1;
         for (int row = window.firstRow(); row < window.endRow(); row++) {
             int base = window.index(row, 0);
-            int end = Math.min(window.endColumn(row), shocks.columnOf(shocks.homes() - 1) + 1);
-            for (int column = Math.max(window.firstColumn(row), shocks.columnOf(0)); column < end; column++) {
-                if (keep[base + column] > resetValue[column]) {
-                    resetValue[column] = keep[base + column];
+            int end = Math.min(window.endColumn(row), endHome);
+            for (int column = Math.max(window.firstColumn(row), firstHome); column < end; column++) {
+                double value = keep[base + column];
+                if (value > resetValue[column]) {
+                    if (topRows[column] != row - 1 && row > window.lowRow(column)) {
+                        rivalRows[column] = topRows[column];
+                    }
+                    resetValue[column] = value;
                     topRows[column] = row;
+                } else if (value > resetValue[column] - near && isBestRival(keep, row, column)) {
+                    rivalRows[column] = row;
                 }
             }
         }
+    }
+
+    private boolean isBestRival(double[] keep, int row, int column) {
+        double value = keep[window.index(row, column)];
+        return value > keep[window.index(row - 1, column)]
+                && (rivalRows[column] == NONE || value > keep[window.index(rivalRows[column], column)])
+                && row < window.highRow(column)
+                && value >= keep[window.index(row + 1, column)];
+    }
+
+    /**
+     * A price can suit one length of spell or another equally well, and in equilibrium firms then split between the two. Moving
+     * to the mean of such a split keeps the policy continuous, without which an equilibrium need not exist.
+     */
+    private void shareWithRival(double[] policy, int home) {
+        int column = shocks.columnOf(home);
+        double first = best(policy, home);
+        double rivalValue = choosePeak(policy, home, rivalRows[column]);
+        double share = Math.max(0, Math.min(1, 0.5 + (rivalValue - resetValue[column]) / (2 * tie)));
+        policy[bestAt + home] = first + share * (best(policy, home) - first);
+        resetValue[column] = Math.max(resetValue[column], rivalValue);
     }
 
     /** Leaving the window brings a free reset that the true model does not offer, so its edges are false peaks. */

@@ -158,6 +158,13 @@ public final class Firms implements Population {
         }
     }
 
+    /** Returns by how much the ends of a bounded grid raise the mean log price of this mass when prices fall by this much. */
+    public double priceHeldBack(double priceFall, double[] mass) {
+        return dot(mass, pricesAfterShocks(priceFall))
+                - dot(mass, prices)
+                + priceFall * Arrays.stream(mass).sum();
+    }
+
     /** Returns each node's expected price after the shocks, in scratch space. */
     private double[] pricesAfterShocks(double priceFall) {
         double lowest = grid.bounded() ? grid.price(window.firstRow()) : Double.NEGATIVE_INFINITY;

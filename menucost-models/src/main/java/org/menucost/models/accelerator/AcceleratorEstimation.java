@@ -2,9 +2,7 @@ package org.menucost.models.accelerator;
 
 import java.util.Arrays;
 import java.util.List;
-import org.menucost.api.InvalidInputException;
 import org.menucost.api.Range;
-import org.menucost.models.data.Frequency;
 import org.menucost.models.data.MacroData;
 import org.menucost.models.data.Series;
 import org.menucost.solvers.estimation.Estimation;
@@ -51,13 +49,13 @@ public final class AcceleratorEstimation {
      * Returns three quarterly series as observations, with measurement errors of 0.002, 0.003 and 0.002.
      *
      * @param inflation the change in the log price level
-     * @param growth the change in log output, less its trend
+     * @param growth the change in log output, less its trend, since the model has none
      * @param interestRate the log of the gross quarterly nominal rate
      */
     public static Observations observations(Series inflation, Series growth, Series interestRate) {
-        return Observations.of("log_pi", quarterly(inflation), 0.002)
-                .and("growth", quarterly(growth), 0.003)
-                .and("log_R", quarterly(interestRate), 0.002);
+        return Observations.of("log_pi", QuarterlyData.checked("log_pi", inflation), 0.002)
+                .and("growth", QuarterlyData.checked("growth", growth), 0.003)
+                .and("log_R", QuarterlyData.checked("log_R", interestRate), 0.002);
     }
 
     /** Adds the share of prices that change in a quarter, with a measurement error of 0.02, on the dates that it shares with the data. */
@@ -66,7 +64,8 @@ public final class AcceleratorEstimation {
                 .filter(share -> !Double.isNaN(share))
                 .forEach(share -> Range.FRACTION.check("The frequency of price changes", share));
         List<String> dates = data.dates();
-        return data.and("n", quarterly(frequency), 0.02).window(dates.get(0), dates.get(dates.size() - 1));
+        return data.and("n", QuarterlyData.checked("n", frequency), 0.02)
+                .window(dates.get(0), dates.get(dates.size() - 1));
     }
 
     /** Returns the paper's sample, 1962Q1 to 2023Q4, from FRED's series CUSR0000SA0L2, GDPC1 and FEDFUNDS. */
@@ -96,13 +95,5 @@ public final class AcceleratorEstimation {
 
     private static Series logChange(Series level) {
         return level.toQuarterly().log().difference().window(FIRST, LAST);
-    }
-
-    private static Series quarterly(Series series) {
-        if (series.frequency() != Frequency.QUARTERLY) {
-            throw new InvalidInputException(series.name() + " is " + series.frequency()
-                    + ", but the model is quarterly. Give rates and shares for a whole quarter.");
-        }
-        return series;
     }
 }

@@ -5,18 +5,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.Experiment;
-import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
 import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
-import org.menucost.models.data.Frequency;
 import org.menucost.models.data.Series;
 import org.menucost.solvers.equations.EquationErrors;
 import org.menucost.solvers.equations.GaussHermite;
@@ -70,14 +69,11 @@ public final class History implements Tabular, Serializable {
     public static Experiment<AcceleratorModel, History> matching(Map<String, Series> observed) {
         Range.POSITIVE.check("The number of observed series", observed.size());
         List<String> names = observed.keySet().stream().sorted().toList();
-        Series[] given = names.stream().map(observed::get).toArray(Series[]::new);
-        for (Series series : given) {
-            if (series.frequency() != Frequency.QUARTERLY) {
-                throw new InvalidInputException(series.name() + " is " + series.frequency()
-                        + ", but the model is quarterly. Convert its levels with toQuarterly() first.");
-            }
-        }
+        Series[] given = names.stream()
+                .map(name -> QuarterlyData.checked(name, Objects.requireNonNull(observed.get(name))))
+                .toArray(Series[]::new);
         List<Series> aligned = Series.align(given[0], Arrays.copyOfRange(given, 1, given.length));
+        aligned.forEach(QuarterlyData::requireComplete);
         return model -> {
             Map<String, double[]> data = new HashMap<>();
             names.forEach(name -> data.put(name, aligned.get(data.size()).values()));

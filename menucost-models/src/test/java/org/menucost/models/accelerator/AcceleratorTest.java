@@ -143,7 +143,7 @@ class AcceleratorTest {
 
     @Test
     void dataThatCannotBeMatchedAreReported() {
-        assertThatThrownBy(() -> BASELINE.run(History.matching(Series.of("percent", "2020Q1", 0.01, 2.5))))
+        assertThatThrownBy(() -> BASELINE.run(History.matching(Series.of("typo", "2020Q1", 0.01, 2.5, 0.01))))
                 .hasMessageContaining("No shock matches the data in 2020Q2");
         assertThatThrownBy(() -> CUBIC.run(History.matching(Series.of("gap", "2020Q1", 0.01, Double.NaN))))
                 .hasMessageContaining("log_pi in 2020Q2");

@@ -1,6 +1,7 @@
 package org.menucost.examples;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.menucost.api.Calibration;
 import org.menucost.api.InvalidInputException;
@@ -42,16 +43,33 @@ public final class Quickstart {
 
     private static void hungary() {
         PricingModel model = calibrate(Hungary.TARGETS_2015.only(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS));
-        Transition rise = model.run(Hungary.ANNOUNCED_RISE);
-        Transition cut = model.run(Hungary.ANNOUNCED_CUT);
+        List<PricingModel> models = List.of(
+                model, Models.karadiReiff().calibrate(Hungary.TARGETS_2015).model());
+        List<Transition> rise =
+                models.stream().map(Hungary.ANNOUNCED_RISE::runOn).toList();
+        List<Transition> cut = models.stream().map(Hungary.ANNOUNCED_CUT::runOn).toList();
         System.out.println(Table.titled("Hungary's VAT changes of 2006, in the month they took effect")
-                .columns("change", "quantity", "model", "data")
-                .row("15% to 20%, announced 3 months ahead", "pass-through", rise.passThrough(), 0.99)
-                .row("", "frequency", rise.moment(Moment.FREQUENCY), 0.62)
-                .row("25% to 20%, announced 5 months ahead", "pass-through", cut.passThrough(), 0.33)
-                .row("", "frequency", cut.moment(Moment.FREQUENCY), 0.27)
+                .columns("change", "quantity", "midrigan", "karadi-reiff", "data")
+                .row(
+                        "15% to 20%, announced 3 months ahead",
+                        "pass-through", rise.get(0).passThrough(), rise.get(1).passThrough(), 0.99)
+                .row(
+                        "",
+                        "frequency",
+                        rise.get(0).moment(Moment.FREQUENCY),
+                        rise.get(1).moment(Moment.FREQUENCY),
+                        0.62)
+                .row(
+                        "25% to 20%, announced 5 months ahead",
+                        "pass-through", cut.get(0).passThrough(), cut.get(1).passThrough(), 0.33)
+                .row(
+                        "",
+                        "frequency",
+                        cut.get(0).moment(Moment.FREQUENCY),
+                        cut.get(1).moment(Moment.FREQUENCY),
+                        0.27)
                 .note(
-                        "Poisson shocks overstate the asymmetry, as Karadi and Reiff (2015) find. Models.karadiReiff() comes closer.")
+                        "midrigan's Poisson shocks overstate the asymmetry. karadi-reiff also matches the spread of price changes.")
                 .build());
     }
 
@@ -77,7 +95,9 @@ public final class Quickstart {
                     Math.rint(1000 * fitted[bin]) / 1000,
                     bar(fitted[bin]));
         }
-        System.out.println(table.build());
+        System.out.println(table.note(
+                        "Only frequency, size and kurtosis are matched. Poisson shocks and inflation pile changes up at the edge of the band.")
+                .build());
     }
 
     private static String bar(double share) {

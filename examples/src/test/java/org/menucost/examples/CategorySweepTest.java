@@ -11,7 +11,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.menucost.api.Moment;
-import org.menucost.api.Parameter;
 import org.menucost.api.Progress;
 import org.menucost.api.Table;
 import org.menucost.api.Targets;
@@ -36,11 +35,10 @@ class CategorySweepTest {
                 text,0.126,n/a,3.98,0.15,0.20
                 short,0.126
                 """), Progress.NONE);
-        Table library = Sweep.over(sweep.model(), Parameter.VAT, 0.15)
+        Table library = Sweep.overShocks(sweep.model().withVat(0.15), rate -> Experiments.vatChange(0.15, rate), 0.20)
                 .recalibrating(Targets.of(Moment.FREQUENCY, 0.126)
                         .and(Moment.SIZE, 0.099)
                         .and(Moment.KURTOSIS, 3.98))
-                .running(Experiments.vatChange(0.15, 0.20))
                 .run();
         assertThat(table.texts("category")).containsExactly("percent", "bread, white", "text", "short");
         assertThat(table.numbers("menu cost")[1]).isEqualTo(library.numbers("MENU_COST")[0]);

@@ -81,10 +81,14 @@ final class Equilibrium implements Serializable {
         this.model = model;
         this.slack = slack;
         double vat = model.number(Parameter.VAT);
+        double rise = near == null
+                ? 0
+                : economy.technology.flexiblePrice(0, vat)
+                        - near.economy.technology.flexiblePrice(0, near.model.number(Parameter.VAT));
         value = near == null
                 ? new double[economy.revenue.length]
-                : economy.grid.roughCopy(near.economy.grid, near.value);
-        mass = near == null ? new double[value.length] : economy.grid.roughCopy(near.economy.grid, near.mass);
+                : economy.grid.roughCopy(near.economy.grid, near.value, rise);
+        mass = near == null ? new double[value.length] : economy.grid.roughCopy(near.economy.grid, near.mass, rise);
         double wage = economy.flexibleLogWage(vat)
                 + (near == null ? 0 : near.logWage - near.economy.flexibleLogWage(near.model.number(Parameter.VAT)));
         Firms firms = economy.firms();
@@ -99,7 +103,10 @@ final class Equilibrium implements Serializable {
                     economy.inputs(wage, vat, model.drift()), accuracy * economy.valueScale(), accuracy);
             index = economy.logPriceIndex(found[Firms.REVENUE], wage);
 
-            if (!Double.isFinite(index)
+            boolean stuck =
+                    stationary.valueResidual() > 10 * Math.max(accuracy, ACCEPTED_AT_A_JUMP) * economy.valueScale();
+            if (stuck
+                    || !Double.isFinite(index)
                     || round == MAX_ROUNDS
                     || (accuracy == tolerance && Math.abs(index) <= 5 * tolerance)) {
                 break;

@@ -23,15 +23,16 @@ final class GridDesign {
     private static final double LEAST_RESOLUTION = 7;
     private static final double ROWS_IN_A_SHOCK = 200;
     private static final double PRODUCTIVITY_STEPS = 1.6;
-    private static final double HALF_GAP_STEPS = 1.25;
+    private static final double HALF_GAP_STEPS = 1.8;
     /** A bound on the long-run mass beyond the ends of productivity; the true mass is about a twentieth of it. */
     private static final double TAIL_BOUND = 3e-3;
-    /** A firm rarely keeps a price that loses more in one period than a reset costs. */
-    private static final double LOSS_BOUND = 1;
+    /** A firm rarely keeps a price that loses more in a period than a reset costs, or this much more if it expects relief. */
+    private static final double LOSS_BOUND = 1.3;
 
     /** How far a price grid may distort the sd of productivity. Costain and Nakov's own is 5% off. */
     private static final double CHAIN_ERROR = 0.15;
 
+    private static final double WIDEST_LOG_REVENUE = 45;
     private static final int MARGIN = 2;
     private static final int MAX_COLUMNS = 4000;
     /** The arrays that a solver holds for each node. */
@@ -99,8 +100,16 @@ final class GridDesign {
     private FirmGrid continuum(List<PricingModel> visited, double jump, double slack) {
         double typical = typicalChange(model.drift());
         double sd = model.number(Parameter.SHOCK_SD);
-        double wanted = Math.min(wantedStep(typical), sd / 1.5) / model.refinement();
-        double step = dividingDrift(wanted);
+        double usual = Math.min(wantedStep(typical), sd / 1.5);
+        double wanted = usual / model.refinement();
+        // Refining starts from the usual grid's real step, which may already be as small as a period's inflation.
+        double refined = dividingDrift(usual) / model.refinement();
+        double step = model.refinement() == 1 || refined > Math.abs(model.drift()) ? refined : dividingDrift(refined);
+        if (rule.hazard() == null && typical < 1.5 * step) {
+            throw new InvalidInputException(
+                    "A MENU_COST of " + Numbers.format(rule.cost()) + " gives " + model.name()
+                            + " an inaction band too narrow for a grid that also holds its shocks. Use a cost of 0 for flexible prices, or raise the refinement.");
+        }
         double widest = visited.stream()
                 .mapToDouble(other -> new GridDesign(other).typicalChange(other.drift()))
                 .reduce(typical, Math::max);
@@ -130,7 +139,7 @@ final class GridDesign {
                 .toArray()) {
             double tolerated = slack
                     * slack
-                    * LOSS_BOUND
+                    * (model.isRandomWalk() ? 1 : LOSS_BOUND)
                     * rule.cost()
                     / revenueScale(Economy.flexibleLogWage(technology, shocks, vat), vat);
             for (int column = 0; column < columns.length; column++) {
@@ -142,6 +151,7 @@ final class GridDesign {
                     include(
                             profits,
                             below,
+                            (int) (slack * widestBand(columns[column], widest) / step),
                             least,
                             (int) Math.round((technology.flexiblePrice(columns[column], vat) - origin) / step),
                             column,
@@ -150,10 +160,32 @@ final class GridDesign {
                 }
             }
         }
+        if (technology.twoProducts()) {
+            // A rectangle has a few more nodes than the band's ellipse, but its convolution is one product of matrices.
+            int lowest = Arrays.stream(low).min().orElseThrow();
+            int highest = Arrays.stream(high).max().orElseThrow();
+            IntStream.range(0, low.length)
+                    .filter(column -> low[column] <= high[column])
+                    .forEach(column -> {
+                        low[column] = lowest;
+                        high[column] = highest;
+                    });
+        }
         requireRoom(IntStream.range(0, low.length)
                 .mapToDouble(column -> Math.max(0, (double) high[column] - low[column]) + 16)
                 .sum());
         return new FirmGrid(origin, step, false, shocks, new Window(low, high));
+    }
+
+    /** Under a threshold the band widens with the fourth root of lower sales, and as far as productivity is expected to revert. */
+    private double widestBand(double column, double typical) {
+        if (rule.hazard() != null || model.isRandomWalk()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double reversion = (1 - model.number(Parameter.PERSISTENCE)) * Math.abs(column);
+        return 1.05 * typical * Math.pow(technology.flexibleRevenue(column), -0.25)
+                + 2 * reversion
+                + Math.abs(model.drift());
     }
 
     private boolean hasOneColumn() {
@@ -161,33 +193,35 @@ final class GridDesign {
     }
 
     private double wantedStep(double typical) {
+        double shockReach = model.innovation().reach();
         // A hazard has no edge to resolve, and a random walk's shocks make up for the variance that the grid adds.
         if (rule.hazard() != null && model.isRandomWalk()) {
             return typical / (hasOneColumn() ? RESOLUTION : RESOLUTION / 2);
         }
         // With one column, errors at the band's edge have no other columns to average over, and rows are cheap.
         if (hasOneColumn()) {
-            return typical / (3 * RESOLUTION);
+            return Math.max(
+                    typical / (3 * RESOLUTION), Math.min(typical / RESOLUTION, shockReach / (6 * ROWS_IN_A_SHOCK)));
         }
         // Where shocks dwarf the band, most changes lie far outside it, and its detail matters less.
         return Math.max(
-                typical / RESOLUTION,
-                Math.min(typical / LEAST_RESOLUTION, model.innovation().reach() / ROWS_IN_A_SHOCK));
+                Math.max(typical / RESOLUTION, shockReach / (2 * ROWS_IN_A_SHOCK)),
+                Math.min(typical / LEAST_RESOLUTION, shockReach / ROWS_IN_A_SHOCK));
     }
 
     /** Adds the rows around a column's flexible price whose profit is at least this, and a margin around them. */
     private void include(
-            double[] profits, int middle, double least, int flexibleRow, int column, int[] low, int[] high) {
+            double[] profits, int middle, int limit, double least, int flexibleRow, int column, int[] low, int[] high) {
 
         if (technology.twoProducts() && profits[middle] < least) {
             return;
         }
         int below = 0;
         int above = 0;
-        while (below < middle && profits[middle - below] >= least) {
+        while (below < Math.min(middle, limit) && profits[middle - below] >= least) {
             below++;
         }
-        while (middle + above + 1 < profits.length && profits[middle + above] >= least) {
+        while (above < limit && middle + above + 1 < profits.length && profits[middle + above] >= least) {
             above++;
         }
         int sideways = technology.twoProducts() ? MARGIN : 0;
@@ -221,6 +255,12 @@ final class GridDesign {
                 innovation.stationaryReach(persistence, -1, 0, tail),
                 innovation.stationaryReach(persistence, 1, technology.elasticity() - 1, tail),
                 Math.min(PRODUCTIVITY_STEPS * wanted, innovation.sd() / 1.5));
+        double span = (technology.elasticity() - 1) * (levels[levels.length - 1] - levels[0]);
+        if (span > WIDEST_LOG_REVENUE) {
+            throw new InvalidInputException(
+                    "The most productive firms of " + model.name() + " would sell e^" + Math.round(span)
+                            + " times as much as the least, which is too wide a range to solve. Lower SHOCK_SD, PERSISTENCE or ELASTICITY.");
+        }
         return ShockProcess.autoregression(levels, persistence, innovation);
     }
 

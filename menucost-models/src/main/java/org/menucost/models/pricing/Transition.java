@@ -228,7 +228,11 @@ public final class Transition implements Tabular, Serializable {
     }
 
     private int checked(int date) {
-        return (int) Range.closedOpen(0, horizon()).check("The date", date);
+        if (date < 0 || date >= horizon()) {
+            throw new InvalidInputException("The path has the dates 0 to " + (horizon() - 1) + ", not " + date
+                    + ". It has settled by then: use after(), or lengthen it with withHorizon.");
+        }
+        return date;
     }
 
     private String title() {

@@ -24,7 +24,7 @@ final class TransitionSolver {
     private static final double ACCEPTED_AT_A_JUMP = 1e-3;
 
     private static final double OFF_GRID = 0.03;
-    private static final int MAX_ROUNDS = 40;
+    private static final int MAX_ROUNDS = 80;
 
     private final Scenario scenario;
     private final Economy economy;
@@ -54,6 +54,7 @@ final class TransitionSolver {
 
     /** Mass at an edge for a few dates matters far less than the same mass at every date. */
     private static double weighedEdgeMass(EquilibriumPath path) {
+
         double passing =
                 path.residuals().edgeMass() / (path.start().economy.grid.bounded() ? 1 : 30);
         return Math.max(
@@ -132,7 +133,7 @@ final class TransitionSolver {
         double[][] inputs = new double[Firms.FALL + 1][horizon];
         double[] implied = new double[horizon];
         double smallest = Double.POSITIVE_INFINITY;
-        Anderson anderson = new Anderson(horizon, 8);
+        Anderson anderson = new Anderson(horizon, 20);
         for (int round = 0; ; round++) {
             for (int t = 0; t < horizon; t++) {
                 double[] now = economy.inputs(
@@ -156,6 +157,7 @@ final class TransitionSolver {
 
             double floor =
                     30 * steadyTolerance + 2 * Math.max(start.residuals.priceIndex(), end.residuals.priceIndex());
+
             boolean stalled = residual > 0.8 * smallest;
             smallest = Math.min(smallest, residual);
             if (residual <= (stalled ? ACCEPTED_AT_A_JUMP : TOLERANCE) * scenario.scale + floor) {

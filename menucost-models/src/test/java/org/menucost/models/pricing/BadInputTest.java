@@ -42,6 +42,8 @@ class BadInputTest {
                                         .and(Experiments.moneyShock(Math.log(1.2) - Math.log(1.25))))
                                 .passThrough(),
                         "no pass-through"),
+                refusal(() -> MODEL.withShockSd(0.5).steadyState(), "too wide a range"),
+                refusal(() -> Models.midrigan().withMenuCost(1e-7).steadyState(), "too narrow"),
                 refusal(() -> MODEL.withProducts(3), "number of products"),
                 refusal(() -> MODEL.withRefinement(900).steadyState(), "too large"),
                 refusal(() -> Models.midrigan().withRefinement(900).steadyState(), "too large"),

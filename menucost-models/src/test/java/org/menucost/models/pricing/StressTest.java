@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.menucost.api.AccuracyException;
+import org.menucost.api.ConvergenceException;
 import org.menucost.api.FreeParameter;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
@@ -21,6 +22,7 @@ import org.menucost.api.Progress;
 import org.menucost.api.ShockDistribution;
 import org.menucost.api.Table;
 import org.menucost.api.Targets;
+import org.menucost.api.UnreachableTargetException;
 import org.menucost.models.Experiments;
 import org.menucost.models.Shocks;
 import org.menucost.solvers.iteration.Parallel;
@@ -38,42 +40,44 @@ class StressTest {
 
     @Test
     void aFewRandomModels() {
-        run(0, 6, StressTest::solve);
+        run(6, StressTest::solve);
     }
 
     @Test
     void aFewRandomCalibrations() {
-        run(0, 4, StressTest::calibrate);
+        run(4, StressTest::calibrate);
     }
 
     @Test
     @Tag("slow")
     void fiveHundredRandomModels() {
-        run(Integer.getInteger("from", 0), Integer.getInteger("count", 500), StressTest::solve);
+        run(500, StressTest::solve);
     }
 
     @Test
     @Tag("slow")
     void aHundredRandomCalibrations() {
-        run(Integer.getInteger("from", 0), Integer.getInteger("count", 100), StressTest::calibrate);
+        run(100, StressTest::calibrate);
     }
 
-    private static void run(int from, int count, IntFunction<String> check) {
+    private static void run(int count, IntFunction<String> check) {
         List<String> outcomes = Parallel.map("stress", count, Parallel.allCores(), Progress.NONE, k -> {
             try {
-                return check.apply(from + k);
-            } catch (InvalidInputException | AccuracyException refusal) {
-                return "refused: "
-                        + refusal.getMessage().replaceAll("[-0-9.e]*[0-9]", "#").substring(0, 40);
+                return check.apply(k);
+            } catch (InvalidInputException
+                    | AccuracyException
+                    | ConvergenceException
+                    | UnreachableTargetException refusal) {
+                return "refused: " + refusal.getClass().getSimpleName();
             } catch (RuntimeException failure) {
-                return "WRONG " + (from + k) + ": " + failure;
+                return "WRONG " + k + ": " + failure;
             }
         });
         Map<String, Long> counts = outcomes.stream()
                 .collect(Collectors.groupingBy(outcome -> outcome, TreeMap::new, Collectors.counting()));
         System.out.println(counts);
         assertThat(outcomes).noneMatch(outcome -> outcome.startsWith("WRONG"));
-        assertThat(Collections.frequency(outcomes, "right")).isGreaterThanOrEqualTo(count / 2);
+        assertThat(Collections.frequency(outcomes, "right")).isGreaterThanOrEqualTo(count * 3 / 4);
     }
 
     static String solve(int seed) {

@@ -86,7 +86,7 @@ final class Inference {
             warnings.add(
                     "With more targets than free parameters, this is only the closest fit, and it misses a target by "
                             + Math.round(100 * objective.worstMiss(fit))
-                            + "%. Free another parameter, or drop a target.");
+                            + "%. Drop a target, or free a parameter that moves it, such as one for the shape of the shocks.");
         }
         if (interior.isEmpty()) {
             return warnings;

@@ -71,7 +71,11 @@ public final class LeastSquaresCalibrator implements Calibrator {
                     .tryAt(start)
                     .map(point -> TrustRegionSearch.minimise(objective, point, tolerance, progress))
                     .orElse(best);
+            boolean sameAgain = Math.abs(other.cost / best.cost - 1) < 0.05 && !other.equals(best);
             best = other.cost < best.cost ? other : best;
+            if (sameAgain && attempt > 0) {
+                break;
+            }
         }
         Calibration<M> fit = Inference.describe(objective, best);
         progress.report("calibration", TrustRegionSearch.MAX_STEPS, TrustRegionSearch.MAX_STEPS);
@@ -109,13 +113,19 @@ public final class LeastSquaresCalibrator implements Calibrator {
                 .max(Comparator.comparingDouble(i -> Math.abs(objective.relativeMiss(best, i))))
                 .orElseThrow();
         Moment moment = objective.targets.moments().get(worst);
+        List<Parameter> free =
+                fit.estimates().stream().map(Calibration.Estimate::parameter).toList();
+        List<Parameter> fixed = fit.model().parameters().keySet().stream()
+                .filter(parameter -> !free.contains(parameter))
+                .toList();
         String values = fit.estimates().stream()
                 .map(estimate -> estimate.parameter() + " = " + Numbers.format(estimate.value()))
                 .collect(Collectors.joining(", "));
         return new UnreachableTargetException(
                 moment + " " + Numbers.format(objective.targets.value(moment))
                         + " is out of reach: the closest fit has " + Numbers.format(fit.moment(moment)) + ", at "
-                        + values + ". Free another parameter, widen a bound or drop this target.\n" + fit,
+                        + values + ". Drop this target, widen a bound, or free another parameter"
+                        + (fixed.isEmpty() ? "" : ": the others are " + fixed) + ".\n" + fit,
                 fit);
     }
 }

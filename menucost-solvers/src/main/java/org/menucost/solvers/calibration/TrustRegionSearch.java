@@ -1,6 +1,8 @@
 package org.menucost.solvers.calibration;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -13,10 +15,13 @@ import org.menucost.solvers.calibration.Objective.Point;
  * model solve.
  */
 final class TrustRegionSearch {
-    static final int MAX_STEPS = 120;
+    static final int MAX_STEPS = 80;
     private static final double WIDEST = 1.5;
     private static final double NARROWEST = 1e-7;
     private static final double STALLED = 1e-6;
+
+    /** Near a root the cost falls by large factors, so a small gain shows that there is none here. */
+    private static final double STALLED_SHORT_OF_A_ROOT = 2e-3;
 
     private TrustRegionSearch() {}
 
@@ -36,12 +41,10 @@ final class TrustRegionSearch {
             do {
                 double[] move = step(jacobian, best.misses, radius);
                 double length = Arrays.stream(move).map(Math::abs).max().orElseThrow();
-                double[] from = best.offsets;
-                trial = objective
-                        .tryAt(IntStream.range(0, move.length)
-                                .mapToDouble(k -> from[k] + move[k])
-                                .toArray())
-                        .orElse(null);
+                trial = tryMove(objective, best, move).orElse(null);
+                if (trial == null && fresh) {
+                    trial = slide(objective, best, jacobian, radius).orElse(null);
+                }
                 if (trial != null && trial.cost < best.cost) {
                     radius = Math.min(WIDEST, Math.max(radius, 2 * length));
                     break;
@@ -56,11 +59,29 @@ final class TrustRegionSearch {
             double gain = 1 - trial.cost / best.cost;
             jacobian = gain > 0.3 ? broyden(jacobian, best, trial) : null;
             best = trial;
-            if (fresh && gain < STALLED) {
+            if (fresh && gain < (best.misses.length == best.offsets.length ? STALLED_SHORT_OF_A_ROOT : STALLED)) {
                 break;
             }
         }
         return best;
+    }
+
+    private static Optional<Point> tryMove(Objective<?> objective, Point from, double[] move) {
+        return objective.tryAt(IntStream.range(0, move.length)
+                .mapToDouble(k -> from.offsets[k] + move[k])
+                .toArray());
+    }
+
+    /** Where a step leads to a model with no solution, one that holds a parameter still may pass along that border. */
+    private static Optional<Point> slide(Objective<?> objective, Point from, DMatrixRMaj jacobian, double radius) {
+        return IntStream.range(0, jacobian.numCols == 1 ? 0 : jacobian.numCols)
+                .mapToObj(held -> {
+                    DMatrixRMaj others = jacobian.copy();
+                    IntStream.range(0, others.numRows).forEach(row -> others.set(row, held, 0));
+                    return tryMove(objective, from, step(others, from.misses, radius));
+                })
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingDouble(point -> point.cost));
     }
 
     /** Raises the damping until no coordinate moves by more than the radius. */

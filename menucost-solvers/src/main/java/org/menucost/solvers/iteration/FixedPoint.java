@@ -6,7 +6,7 @@ import org.menucost.api.CancelledException;
 public final class FixedPoint {
     private static final int MEMORY = 6;
     private static final int PATIENCE = 60;
-    private static final int MAX_STALLS = 12;
+    private static final int MAX_STALLS = 7;
     private static final int MAX_STEPS = 20_000;
 
     /** The function g. */

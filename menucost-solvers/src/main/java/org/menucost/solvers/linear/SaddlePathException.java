@@ -38,7 +38,7 @@ public abstract sealed class SaddlePathException extends MenuCostException {
             super(
                     "The model is indeterminate, with many stable solutions: too many roots are stable",
                     counts,
-                    "Look for a policy rule that responds too weakly, or a state not listed as predetermined.");
+                    "Look for a policy rule that responds too weakly, or a stock that is dated a period ahead or not counted as predetermined.");
         }
     }
 

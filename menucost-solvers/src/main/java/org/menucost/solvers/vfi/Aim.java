@@ -141,7 +141,15 @@ final class Aim {
                 && keep[window.index(row + side, column)] > keep[window.index(row, column)]) {
             row += side;
         }
-        return row;
+        // Under inflation each length of spell has a peak of its own, so a higher one may lie nearby.
+        int nearby = (window.highRow(column) - window.lowRow(column)) / 10;
+        int top = row;
+        for (int other = Math.max(window.lowRow(column), row - nearby);
+                other <= Math.min(window.highRow(column), row + nearby);
+                other++) {
+            top = keep[window.index(other, column)] > keep[window.index(top, column)] ? other : top;
+        }
+        return top;
     }
 
     /** Resets to the vertex of the parabola through the best node and its neighbours, and returns the value there. */

@@ -104,7 +104,7 @@ public final class Census {
 
     /** Returns the mass at each node of the window. */
     public double[] deciding() {
-        return window.copyOf(everywhere, mass, 0);
+        return window.copyOf(everywhere, mass, 0, 0);
     }
 
     /** Returns each node's chance of resetting. */

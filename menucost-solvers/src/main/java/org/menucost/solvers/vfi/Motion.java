@@ -137,8 +137,8 @@ final class Motion {
         }
         int filled = Math.max(0, filledTo - filledFrom);
         Arrays.fill(scratch, 0, height * filled, 0);
-        for (int source = firstSource; source < endSource; source = from.endOfTile(source)) {
-            int depth = Math.min(endSource, from.endOfTile(source)) - source;
+        for (int source = firstSource, depth; source < endSource; source += depth) {
+            depth = Math.min(endSource, from.endOfBlock(source)) - source;
             int width = from.endColumn(source) - from.firstColumn(source);
             int start = across == null ? Math.max(left, from.firstColumn(source)) : from.firstColumn(source);
             int count = across == null ? Math.min(right, from.endColumn(source)) - start : width;

@@ -1,5 +1,7 @@
 package org.menucost.solvers.vfi;
 
+import java.util.Arrays;
+
 /**
  * When a firm resets. Under a threshold, a node's hazard is the share of its cell that lies beyond it, which makes
  * moments continuous in the parameters.
@@ -8,11 +10,13 @@ final class Timing {
     private final FirmGrid grid;
     private final Window window;
     private final ResetRule rule;
+    private final boolean[] beyond;
 
     Timing(FirmGrid grid, ResetRule rule) {
         this.grid = grid;
         this.rule = rule;
         window = grid.window();
+        beyond = new boolean[window.size()];
     }
 
     /** Finds each node's chance of resetting. */
@@ -23,8 +27,22 @@ final class Timing {
             }
             return;
         }
+        double cost = rule.cost();
+        for (int node = 0; node < hazard.length; node++) {
+            beyond[node] = gain[node] > cost;
+            hazard[node] = beyond[node] ? 1 : 0;
+        }
         for (int row = window.firstRow(); row < window.endRow(); row++) {
-            shareBeyond(gain, row, hazard);
+            if (row + 1 < window.endRow()) {
+                shareCrossedCells(gain, row, 1, 0, hazard);
+            }
+            if (grid.shocks().isPlanar()) {
+                shareCrossedCells(gain, row, 0, 1, hazard);
+            }
+        }
+        for (int column = 0; grid.bounded() && column < window.columns(); column++) {
+            share(gain, window.firstRow(), column, hazard);
+            share(gain, window.endRow() - 1, column, hazard);
         }
         double free = rule.freeChance();
         for (int node = 0; free > 0 && node < hazard.length; node++) {
@@ -63,34 +81,25 @@ final class Timing {
         }
     }
 
-    private void shareBeyond(double[] gain, int row, double[] hazard) {
-        int base = window.index(row, 0);
-        int first = window.firstColumn(row);
-        int end = window.endColumn(row);
-        boolean inner = row > window.firstRow() && row + 1 < window.endRow();
-        int below = inner ? window.index(row - 1, 0) : 0;
-        int above = inner ? window.index(row + 1, 0) : 0;
-        int from = inner ? Math.max(window.firstColumn(row - 1), window.firstColumn(row + 1)) : end;
-        int to = inner ? Math.min(window.endColumn(row - 1), window.endColumn(row + 1)) : end;
-        boolean planar = grid.shocks().isPlanar();
-        double cost = rule.cost();
-        for (int column = first; column < end; column++) {
-            boolean beyond = gain[base + column] > cost;
-            boolean clear = column >= from
-                    && column < to
-                    && gain[below + column] > cost == beyond
-                    && gain[above + column] > cost == beyond;
-            if (clear
-                    && (!planar
-                            || (column > first
-                                    && column + 1 < end
-                                    && gain[base + column - 1] > cost == beyond
-                                    && gain[base + column + 1] > cost == beyond))) {
-                hazard[base + column] = beyond ? 1 : 0;
-            } else {
-                hazard[base + column] = planar ? shareInPlane(gain, row, column) : shareAlongPrices(gain, row, column);
+    /** Finds the hazard of the nodes of a row that lie on the other side of the threshold from a neighbour, and of that neighbour. */
+    private void shareCrossedCells(double[] gain, int row, int down, int across, double[] hazard) {
+        int here = window.index(row, 0);
+        int there = window.index(row + down, across);
+        int end = Math.min(window.endColumn(row), window.endColumn(row + down)) - across;
+        for (int column = Math.max(window.firstColumn(row), window.firstColumn(row + down)); column < end; column++) {
+            int same = Arrays.mismatch(beyond, here + column, here + end, beyond, there + column, there + end);
+            if (same < 0) {
+                return;
             }
+            column += same;
+            share(gain, row, column, hazard);
+            share(gain, row + down, column + across, hazard);
         }
+    }
+
+    private void share(double[] gain, int row, int column, double[] hazard) {
+        hazard[window.index(row, column)] =
+                grid.shocks().isPlanar() ? shareInPlane(gain, row, column) : shareAlongPrices(gain, row, column);
     }
 
     /** Interpolates the gain linearly to both edges of the cell, and extrapolates it at the ends of the column. */

@@ -123,6 +123,15 @@ public final class Window implements Serializable {
         return Math.min(endRow, firstRow + (tileOf(row) + 1) * TILE_ROWS);
     }
 
+    /** Returns the row after the last of the following tiles that have this row's columns, and so form one block with it. */
+    int endOfBlock(int row) {
+        int end = endOfTile(row);
+        while (end < endRow && firstColumn(end) == firstColumn(row) && endColumn(end) == endColumn(row)) {
+            end = endOfTile(end);
+        }
+        return end;
+    }
+
     boolean contains(int row, int column) {
         return column >= 0 && column < lowRow.length && row >= lowRow[column] && row <= highRow[column];
     }
@@ -131,14 +140,17 @@ public final class Window implements Serializable {
         return rowBase[row - firstRow] + column;
     }
 
-    /** Returns values on another window moved to this one, node for node, with its columns shifted by so many. */
-    double[] copyOf(Window other, double[] values, int columnShift) {
+    /** Returns values on another window moved to this one, node for node, with its rows and columns shifted by so many. */
+    double[] copyOf(Window other, double[] values, int rowShift, int columnShift) {
         double[] copy = new double[size];
-        for (int row = Math.max(firstRow, other.firstRow); row < Math.min(endRow, other.endRow); row++) {
-            int from = Math.max(firstColumn(row), other.firstColumn(row) + columnShift);
-            int to = Math.min(endColumn(row), other.endColumn(row) + columnShift);
+        for (int row = Math.max(firstRow, other.firstRow + rowShift);
+                row < Math.min(endRow, other.endRow + rowShift);
+                row++) {
+            int source = row - rowShift;
+            int from = Math.max(firstColumn(row), other.firstColumn(source) + columnShift);
+            int to = Math.min(endColumn(row), other.endColumn(source) + columnShift);
             if (from < to) {
-                System.arraycopy(values, other.index(row, from - columnShift), copy, index(row, from), to - from);
+                System.arraycopy(values, other.index(source, from - columnShift), copy, index(row, from), to - from);
             }
         }
         return copy;

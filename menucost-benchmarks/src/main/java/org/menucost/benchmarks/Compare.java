@@ -100,7 +100,7 @@ public final class Compare {
                         .timeUnit(TimeUnit.SECONDS)
                         .forks(1)
                         .jvmArgs(flags)
-                        .warmupIterations(3)
+                        .warmupIterations(7)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(3)
                         .measurementTime(TimeValue.seconds(1))

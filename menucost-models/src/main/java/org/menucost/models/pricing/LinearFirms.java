@@ -16,8 +16,6 @@ final class LinearFirms implements LinearPopulation {
     static final int FALL = 0;
     static final int WAGE = 1;
     static final int TAX = 2;
-    /** A response counts as over when this share of it is left. */
-    static final double DECAYED = 1e-6;
 
     /** By how much one unit of an aggregate moves the logs of the two scales. */
     record Loading(double revenue, double cost) {}
@@ -56,9 +54,15 @@ final class LinearFirms implements LinearPopulation {
                 Math.log(one[Firms.COST_SCALE] / zero[Firms.COST_SCALE]));
     }
 
+    /** Returns the share of a response that is negligible. A price grid's own rounding is far coarser than a continuum's. */
+    static double negligible(Equilibrium steady) {
+        return steady.economy.grid.bounded() ? 1e-5 : 1e-6;
+    }
+
     /** Returns the periods after which prices have forgotten a shock. */
     static int memory(Equilibrium steady) {
-        return (int) (Math.log(DECAYED) / Math.log(Math.max(0.5, Math.min(0.985, 1 - steady.outputs[Firms.RESETS]))));
+        return (int) (Math.log(negligible(steady))
+                / Math.log(Math.max(0.5, Math.min(0.985, 1 - steady.outputs[Firms.RESETS]))));
     }
 
     /** Returns the change in the log price index per unit of {@link Firms#REVENUE}. */

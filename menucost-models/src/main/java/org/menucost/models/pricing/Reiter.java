@@ -99,7 +99,7 @@ final class Reiter {
     }
 
     private LinearResponse simulate(Scenario scenario, Klein solution, double innovation) {
-        int horizon = scenario.lastMove(LinearFirms.DECAYED * scenario.scale) + LinearFirms.memory(steady);
+        int horizon = scenario.lastMove(LinearFirms.negligible(steady) * scenario.scale) + LinearFirms.memory(steady);
         double[][] transition = solution.transition();
         double[][] policy = solution.policy();
         double[][] path = new double[horizon + 1][];

@@ -22,7 +22,9 @@ final class SequenceSpace {
         Equilibrium steady = Equilibrium.of(scenario.start, null);
         int memory = LinearFirms.memory(steady);
         int chosen = scenario.experiment.horizon();
-        int needed = Math.max(scenario.effectiveDate, scenario.lastMove(LinearFirms.DECAYED * scenario.scale)) + memory;
+        int needed =
+                Math.max(scenario.effectiveDate, scenario.lastMove(LinearFirms.negligible(steady) * scenario.scale))
+                        + memory;
         int shown = chosen > 0 ? chosen : needed;
         // Firms at the last dates think that a permanent change is about to end, so those dates are not shown.
         int horizon = Math.max(needed, shown) + (scenario.end.equals(scenario.start) ? 0 : memory);
@@ -59,7 +61,8 @@ final class SequenceSpace {
             throw new InvalidInputException("The Jacobians of " + steady.model.name() + " are too large: they need "
                     + Math.round(megabytes) + " MB. Lower the refinement or the horizon, or raise java -Xmx.");
         }
-        return FakeNews.jacobians(new LinearFirms(steady, aggregates, outputs), horizon, LinearFirms.DECAYED);
+        return FakeNews.jacobians(
+                new LinearFirms(steady, aggregates, outputs), horizon, LinearFirms.negligible(steady));
     }
 
     private static double[] total(Jacobians jacobians, int output, double[]... inputs) {

@@ -37,7 +37,7 @@ final class TransitionSolver {
         this.scenario = scenario;
         economy = GridDesign.economy(scenario.start, scenario.visited(), scenario.scale, slack);
         firms = economy.firms();
-        steadyTolerance = Math.max(1e-12, Math.min(Equilibrium.TOLERANCE, 1e-6 * scenario.scale));
+        steadyTolerance = Math.max(1e-12, Math.min(10 * Equilibrium.TOLERANCE, 1e-6 * scenario.scale));
         start = new Equilibrium(economy, scenario.start, null, steadyTolerance, slack);
         end = scenario.end.equals(scenario.start)
                 ? start

@@ -146,7 +146,7 @@ class AcceleratorTest {
         assertThatThrownBy(() -> BASELINE.run(History.matching(Series.of("typo", "2020Q1", 0.01, 2.5, 0.01))))
                 .hasMessageContaining("No shock matches the data in 2020Q2");
         assertThatThrownBy(() -> CUBIC.run(History.matching(Series.of("gap", "2020Q1", 0.01, Double.NaN))))
-                .hasMessageContaining("log_pi in 2020Q2");
+                .hasMessageContaining("gap has no value in 2020Q2");
         assertThatThrownBy(() -> History.matching(Series.of("monthly", "2020-01", 0.01)))
                 .hasMessageContaining("toQuarterly");
         assertThatThrownBy(() -> AcceleratorModel.threeShocks().run(History.matching(INFLATION)))

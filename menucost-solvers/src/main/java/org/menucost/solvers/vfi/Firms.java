@@ -39,7 +39,7 @@ public final class Firms implements Population {
     private final double[] prices;
     private final double[] scratch;
     private final double[] hazard;
-    private final double[] stayers;
+    private final double[] byColumn;
     private double fall;
     private Motion motion;
 
@@ -57,13 +57,13 @@ public final class Firms implements Population {
         prices = grid.tabulate((price, column) -> price);
         scratch = new double[window.size()];
         hazard = new double[window.size()];
-        stayers = new double[window.columns()];
+        byColumn = new double[window.columns()];
         motion = grid.motion(fall);
     }
 
     @Override
     public int policySize() {
-        return aim.policySize();
+        return aim.policySize() + timing.keptSize();
     }
 
     @Override
@@ -116,7 +116,9 @@ public final class Firms implements Population {
         }
         motion(inputs[FALL]).expect(window, scratch, worth);
         addByHome(1, shocks.expectHomes(ofHome), worth);
-        kernel.addScaled(worth.length, -weights[DESIRED_CHANGE], pricesAfterShocks(inputs[FALL]), 0, worth, 0);
+        if (weights[DESIRED_CHANGE] != 0) {
+            kernel.addScaled(worth.length, -weights[DESIRED_CHANGE], pricesAfterShocks(inputs[FALL]), 0, worth, 0);
+        }
     }
 
     /** Moves the mass on by a period, given each home's mass after the shocks, and returns the mass that resets. */
@@ -142,19 +144,19 @@ public final class Firms implements Population {
 
     /** Returns each home's mass, in scratch space that the next call overwrites. */
     double[] sumByHome(double[] mass) {
-        Arrays.fill(stayers, 0);
+        Arrays.fill(byColumn, 0);
         for (int row = window.firstRow(); row < window.endRow(); row++) {
             int first = window.firstColumn(row);
-            kernel.addScaled(window.endColumn(row) - first, 1, mass, window.index(row, first), stayers, first);
+            kernel.addScaled(window.endColumn(row) - first, 1, mass, window.index(row, first), byColumn, first);
         }
-        return shocks.homes() == 1 ? new double[] {Arrays.stream(stayers).sum()} : stayers;
+        return shocks.homes() == 1 ? new double[] {Arrays.stream(byColumn).sum()} : byColumn;
     }
 
     private void addByHome(double scale, double[] byHome, double[] values) {
+        Arrays.setAll(byColumn, column -> byHome[shocks.homeOf(column)]);
         for (int row = window.firstRow(); row < window.endRow(); row++) {
-            for (int column = window.firstColumn(row); column < window.endColumn(row); column++) {
-                values[window.index(row, column)] += scale * byHome[shocks.homeOf(column)];
-            }
+            int first = window.firstColumn(row);
+            kernel.addScaled(window.endColumn(row) - first, scale, byColumn, first, values, window.index(row, first));
         }
     }
 

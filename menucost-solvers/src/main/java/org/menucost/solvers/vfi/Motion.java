@@ -142,7 +142,21 @@ final class Motion {
             int width = from.endColumn(source) - from.firstColumn(source);
             int start = across == null ? Math.max(left, from.firstColumn(source)) : from.firstColumn(source);
             int count = across == null ? Math.min(right, from.endColumn(source)) - start : width;
-            if (count > 0) {
+            double[] target = across == null ? out : scratch;
+            int at = across == null ? to.index(row, start) : start - filledFrom;
+            int stride = across == null ? right - left : filled;
+            if (count > 0 && rows.lowestLag == rows.highestLag) {
+                // A whole step of drift takes each row from one other.
+                for (int k = source; k < source + depth; k++) {
+                    kernel.addScaled(
+                            count,
+                            rows.data[rows.index(k - rows.lowestLag, k)],
+                            in,
+                            from.index(k, start),
+                            target,
+                            at + (k - rows.lowestLag - row) * stride);
+                }
+            } else if (count > 0) {
                 kernel.multiplyAdd(
                         height,
                         depth,
@@ -153,9 +167,9 @@ final class Motion {
                         in,
                         from.index(source, start),
                         width,
-                        across == null ? out : scratch,
-                        across == null ? to.index(row, start) : start - filledFrom,
-                        across == null ? right - left : filled);
+                        target,
+                        at,
+                        stride);
             }
         }
         if (across != null) {

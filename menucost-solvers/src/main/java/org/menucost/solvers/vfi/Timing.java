@@ -19,8 +19,21 @@ final class Timing {
         beyond = new boolean[window.size()];
     }
 
-    /** Finds each node's chance of resetting. */
-    void hazard(double[] gain, double[] hazard) {
+    /** Returns the room that it needs at the end of a policy. A bounded grid's values depend on the hazard, so it is kept there. */
+    int keptSize() {
+        return grid.bounded() ? window.size() : 0;
+    }
+
+    /** Finds each node's chance of resetting, under a policy whose advantage has been found. */
+    void hazard(double[] policy, double[] hazard) {
+        if (grid.bounded()) {
+            System.arraycopy(policy, policy.length - hazard.length, hazard, 0, hazard.length);
+        } else {
+            findHazard(policy, hazard);
+        }
+    }
+
+    private void findHazard(double[] gain, double[] hazard) {
         if (rule.hazard() != null) {
             for (int node = 0; node < hazard.length; node++) {
                 hazard[node] = rule.chance(gain[node]);
@@ -55,13 +68,15 @@ final class Timing {
      * value does not depend on its price, so no decision needs it.
      */
     void advantage(double[] gain, double[] advantage) {
-        if (!grid.bounded() || rule.hazard() != null) {
+        if (!grid.bounded()) {
             advantage(gain, advantage, 0, advantage.length);
             return;
         }
-        hazard(gain, advantage);
+        findHazard(gain, advantage);
+        System.arraycopy(advantage, 0, gain, gain.length - advantage.length, advantage.length);
+        double cost = rule.hazard() == null ? rule.cost() : 0;
         for (int node = 0; node < advantage.length; node++) {
-            advantage[node] = (1 - advantage[node]) * (rule.cost() - gain[node]);
+            advantage[node] = (1 - advantage[node]) * (cost - gain[node]);
         }
     }
 

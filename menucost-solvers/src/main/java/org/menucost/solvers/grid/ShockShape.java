@@ -15,6 +15,7 @@ public final class ShockShape implements Serializable {
     private static final int CELLS = 2048;
     private static final double TAIL = 1e-7;
     private static final double FARTHEST_SD = 20;
+    private static final double NARROW = 0.6;
     private static final double ROUNDING = 1e-9;
 
     static final ShockShape UNIFORM =
@@ -178,7 +179,11 @@ public final class ShockShape implements Serializable {
      * of the draw first. The end nodes take what lies beyond them.
      */
     public void addSplit(double weight, double mean, double sd, double[] nodes, int offset, int count) {
-        double narrowed = Math.sqrt(Math.max(sd * sd - 1.0 / 6, 0));
+        // Around a node, a narrow draw's split has the variance of its mean size, so there the sd must shrink as a
+        // square.
+        double narrowed = sd < NARROW
+                ? sd * sd * Math.sqrt(NARROW * NARROW - 1.0 / 6) / (NARROW * NARROW)
+                : Math.sqrt(sd * sd - 1.0 / 6);
         int first = (int) Math.max(0, Math.min(count - 1.0, Math.floor(mean + narrowed * lowest)));
         int last = (int) Math.max(0, Math.min(count - 1.0, Math.ceil(mean + narrowed * highest())));
         double shortfall = shortfall(first - mean, narrowed);

@@ -1,0 +1,25 @@
+package org.menucost.solvers.grid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ShockShapeTest {
+    @ParameterizedTest
+    @ValueSource(doubles = {0.05, 0.2, 0.4, 0.6, 1, 3})
+    void aSplitKeepsTheMeanAndVarianceOfADrawHoweverNarrow(double sd) {
+        double[] nodes = new double[41];
+        ShockShape.of(new NormalDistribution()::cumulativeProbability).addSplit(1, 20, sd, nodes, 0, nodes.length);
+        assertThat(IntStream.range(0, 41).mapToDouble(k -> nodes[k] * (k - 20)).sum())
+                .isCloseTo(0, within(1e-9));
+        assertThat(IntStream.range(0, 41)
+                        .mapToDouble(k -> nodes[k] * (k - 20) * (k - 20))
+                        .sum())
+                .isCloseTo(sd * sd, withinPercentage(4));
+    }
+}

@@ -13,7 +13,7 @@ import org.menucost.api.Table;
 import org.menucost.models.Experiments;
 import org.menucost.models.Models;
 import org.menucost.models.pricing.PricingModel;
-import org.menucost.models.pricing.Transition;
+import org.menucost.models.pricing.PricingResponse;
 import org.menucost.solvers.iteration.Parallel;
 
 /** Calibrates a model to each category and changes its VAT. A category that fails is a row with its cause. */
@@ -52,7 +52,7 @@ record CategorySweep(PricingModel model) implements Serializable {
         double vat = category.number("vat_from");
         var change = Experiments.vatChange(vat, category.number("vat_to"));
         PricingModel fitted = model.withVat(vat).calibrate(category.targets()).model();
-        Transition transition = fitted.run(change);
+        PricingResponse transition = fitted.run(change);
         return List.of(
                 fitted.parameter(Parameter.MENU_COST),
                 fitted.parameter(Parameter.SHOCK_SD),

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menucost.api.Aggregate;
 import org.menucost.api.Moment;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
@@ -23,8 +24,7 @@ import org.menucost.models.Models;
 import org.menucost.models.data.PriceChangeFiles;
 import org.menucost.models.pricing.CrossSection;
 import org.menucost.models.pricing.PricingModel;
-import org.menucost.models.pricing.Response;
-import org.menucost.models.pricing.SteadyState;
+import org.menucost.models.pricing.PricingSteadyState;
 
 /** Tables 1 and 2 and Figures 1 to 9 of Costain and Nakov. */
 public final class CostainNakov implements Replication {
@@ -68,19 +68,19 @@ public final class CostainNakov implements Replication {
                                 responses(
                                         "Figure 7: responses to money growth",
                                         four,
-                                        Response.INFLATION,
-                                        Response.OUTPUT),
+                                        Aggregate.INFLATION,
+                                        Aggregate.OUTPUT),
                                 responses(
                                         "Figure 8: the effect of noise",
                                         List.of(pps, noisier, calmer),
-                                        Response.INFLATION,
-                                        Response.OUTPUT),
+                                        Aggregate.INFLATION,
+                                        Aggregate.OUTPUT),
                                 responses(
                                         "Figure 9: margins of inflation",
                                         four,
-                                        Response.INTENSIVE,
-                                        Response.EXTENSIVE,
-                                        Response.SELECTION))));
+                                        Aggregate.INTENSIVE_MARGIN,
+                                        Aggregate.EXTENSIVE_MARGIN,
+                                        Aggregate.SELECTION_MARGIN))));
     }
 
     private List<Exhibit> tableOne() {
@@ -98,7 +98,7 @@ public final class CostainNakov implements Replication {
                             steady.moment(Moment.SHARE_OF_RISES),
                             steady.moment(Moment.shareNoLargerThan(0.05)),
                             steady.moment(Moment.shareNoLargerThan(0.025)),
-                            steady.moment(SteadyState.PROFIT_LOSS));
+                            steady.moment(Moment.PROFIT_LOSS));
                 });
         Table all = table.note("As in the paper, size, sd and kurtosis count resets to the old price.")
                 .build();
@@ -267,7 +267,7 @@ public final class CostainNakov implements Replication {
                 .toArray();
         Table.Builder table = Figures.over("Figure 6: trend inflation", "trend inflation", "log points a year", trends);
         for (PricingModel model : List.of(pps, ent, fmc)) {
-            List<SteadyState> states = IntStream.range(0, trends.length)
+            List<PricingSteadyState> states = IntStream.range(0, trends.length)
                     .mapToObj(k -> model.withTrendInflation(trends[k])
                             .withPriceGrid(25, k == 0 ? 0 : 5)
                             .steadyState())
@@ -284,7 +284,7 @@ public final class CostainNakov implements Replication {
         return List.of(new Exhibit.Figure(table.build()));
     }
 
-    private static Exhibit responses(String title, List<PricingModel> models, Response... shown) {
+    private static Exhibit responses(String title, List<PricingModel> models, Aggregate... shown) {
         Table.Builder table =
                 Figures.over(title + ", after an innovation of 0.01", "month", "", Figures.count(0, MONTHS - 1));
         Figures.byName(
@@ -293,8 +293,8 @@ public final class CostainNakov implements Replication {
                                 Experiments.moneyGrowth(0.01, PERSISTENCE).linearized()))
                 .forEach((name, path) -> Stream.of(shown)
                         .forEach(response -> table.column(
-                                response.label() + ", " + name,
-                                response.unit(),
+                                response + ", " + name,
+                                "log points",
                                 Arrays.copyOf(path.path(response), MONTHS))));
         return new Exhibit.Figure(table.build());
     }

@@ -10,8 +10,8 @@ import org.menucost.models.Experiments;
 import org.menucost.models.Models;
 import org.menucost.models.pricing.PricingExperiment;
 import org.menucost.models.pricing.PricingModel;
-import org.menucost.models.pricing.SteadyState;
-import org.menucost.models.pricing.Transition;
+import org.menucost.models.pricing.PricingResponse;
+import org.menucost.models.pricing.PricingSteadyState;
 
 /** Tables 1, 2 and 4 to 7 and the figures of Karadi and Reiff (2012). Each model is calibrated afresh to the paper's targets. */
 public final class KaradiReiff2012 implements Replication {
@@ -128,7 +128,7 @@ public final class KaradiReiff2012 implements Replication {
 
     /** The printed numbers are the kurtosis; frequency, size and pass-through of the rise and of the cut; and five quantiles. */
     private static void moments(Checklist list, PricingModel model, double... printed) {
-        SteadyState steady = model.steadyState();
+        PricingSteadyState steady = model.steadyState();
         list.add("kurtosis", printed[0], steady.moment(Moment.KURTOSIS), 0.06);
         impact(list, "rise", model.run(RISE), printed[1], printed[2], printed[3]);
         impact(list, "cut", model.run(CUT), printed[4], printed[5], printed[6]);
@@ -142,7 +142,12 @@ public final class KaradiReiff2012 implements Replication {
     }
 
     private static void impact(
-            Checklist list, String change, Transition transition, double frequency, double size, double passThrough) {
+            Checklist list,
+            String change,
+            PricingResponse transition,
+            double frequency,
+            double size,
+            double passThrough) {
         list.percent(change + ", frequency", frequency, transition.moment(Moment.FREQUENCY), 2)
                 .percent(change + ", size", size, transition.moment(Moment.SIZE), 0.25)
                 .percent(change + ", pass-through", passThrough, transition.passThrough(), 3);
@@ -251,7 +256,7 @@ public final class KaradiReiff2012 implements Replication {
         for (double[] row : printed) {
             list.about("lead " + (int) row[0], FAT_TAILS);
             for (int at = 1; at < row.length; at += 4) {
-                Transition transition = model.run((at == 1 ? RISE : CUT).announced((int) row[0]));
+                PricingResponse transition = model.run((at == 1 ? RISE : CUT).announced((int) row[0]));
                 String change = at == 1 ? "rise" : "cut";
                 impact(list, change, transition, row[at], row[at + 1], row[at + 2]);
                 list.percent(change + ", early pass-through", row[at + 3], transition.earlyPassThrough(), 3);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.menucost.api.Aggregate;
 import org.menucost.api.Moment;
 import org.menucost.api.Parameter;
 import org.menucost.api.PriceChanges;
@@ -19,10 +20,9 @@ import org.menucost.models.Models;
 import org.menucost.models.Shocks;
 import org.menucost.models.pricing.PricingExperiment;
 import org.menucost.models.pricing.PricingModel;
-import org.menucost.models.pricing.Response;
-import org.menucost.models.pricing.SteadyState;
+import org.menucost.models.pricing.PricingResponse;
+import org.menucost.models.pricing.PricingSteadyState;
 import org.menucost.models.pricing.Sweep;
-import org.menucost.models.pricing.Transition;
 
 /** The tables and figures of Karadi and Reiff's 2015 slides. Each model is calibrated afresh to the slides' targets. */
 public final class KaradiReiff2015 implements Replication {
@@ -70,7 +70,7 @@ public final class KaradiReiff2015 implements Replication {
         Checklist matched = new Checklist();
         for (int k = 0; k < parameters.length; k++) {
             PricingModel model = models.get(k);
-            SteadyState steady = model.steadyState();
+            PricingSteadyState steady = model.steadyState();
             fitted.about(model.name(), "the printed parameters give a frequency of 12.1% here, not 12.6%")
                     .parameters(model, PARAMETERS, parameters[k]);
             matched.about(model.name(), "probably the slides' grid")
@@ -94,9 +94,9 @@ public final class KaradiReiff2015 implements Replication {
     private static Exhibit responses(String title, List<PricingModel> models) {
         Table.Builder table = Figures.over(title, "month", "", Figures.count(0, MONTHS - 1));
         Figures.byName(models, model -> model.run(MONEY))
-                .forEach((name, path) -> Stream.of(Response.OUTPUT, Response.INFLATION)
+                .forEach((name, path) -> Stream.of(Aggregate.OUTPUT, Aggregate.INFLATION)
                         .forEach(response -> table.column(
-                                response.label() + ", " + name,
+                                response + ", " + name,
                                 "log points",
                                 Arrays.copyOf(path.path(response), MONTHS))));
         return new Exhibit.Figure(table.build());
@@ -116,7 +116,7 @@ public final class KaradiReiff2015 implements Replication {
             PricingExperiment experiment = change == 0 ? Hungary.ANNOUNCED_RISE : Hungary.ANNOUNCED_CUT;
             Map<String, PriceChanges> histograms = new LinkedHashMap<>();
             for (int k = 0; k < models.size(); k++) {
-                Transition transition = models.get(k).run(experiment);
+                PricingResponse transition = models.get(k).run(experiment);
                 double[] row = printed[k][change];
                 list.about(
                                 models.get(k).name() + (change == 0 ? ", rise" : ", cut"),
@@ -180,7 +180,7 @@ public final class KaradiReiff2015 implements Replication {
                 .column("cumulative output", "log points × months")
                 .columns("pass-through of the rise", "of the cut");
         for (PricingModel model : variants) {
-            Transition money = model.run(MONEY);
+            PricingResponse money = model.run(MONEY);
             table.row(
                     model.name(),
                     model.parameter(Parameter.MENU_COST),

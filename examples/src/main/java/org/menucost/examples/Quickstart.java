@@ -13,7 +13,7 @@ import org.menucost.api.Targets;
 import org.menucost.models.Models;
 import org.menucost.models.data.PriceChangeFiles;
 import org.menucost.models.pricing.PricingModel;
-import org.menucost.models.pricing.Transition;
+import org.menucost.models.pricing.PricingResponse;
 import org.menucost.solvers.kernel.Kernel;
 
 /** Calibrates a model in one call: {@code mvn -q -Pquickstart [-Dchanges=FILE -Dfrequency=0.205 | -Dprices=FILE]}. */
@@ -45,9 +45,10 @@ public final class Quickstart {
         PricingModel model = calibrate(Hungary.TARGETS_2015.only(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS));
         List<PricingModel> models = List.of(
                 model, Models.karadiReiff().calibrate(Hungary.TARGETS_2015).model());
-        List<Transition> rise =
+        List<PricingResponse> rise =
                 models.stream().map(Hungary.ANNOUNCED_RISE::runOn).toList();
-        List<Transition> cut = models.stream().map(Hungary.ANNOUNCED_CUT::runOn).toList();
+        List<PricingResponse> cut =
+                models.stream().map(Hungary.ANNOUNCED_CUT::runOn).toList();
         System.out.println(Table.titled("Hungary's VAT changes of 2006, in the month they took effect")
                 .columns("change", "quantity", "midrigan", "karadi-reiff", "data")
                 .row(

@@ -41,6 +41,14 @@ public record Moment(
     /** The share of changes that are smaller than half the mean absolute change. */
     public static final Moment SHARE_OF_SMALL_CHANGES = of("SHARE_OF_SMALL_CHANGES", SHARE, Range.FRACTION);
 
+    /** The mean time for which a price stays the same: one over the frequency. */
+    public static final Moment MEAN_DURATION =
+            of("MEAN_DURATION", "periods", Range.closedOpen(1, Double.POSITIVE_INFINITY));
+    /** The menu costs and entropy costs that firms pay. */
+    public static final Moment REPRICING_COST = of("REPRICING_COST", "share of spending", Range.FRACTION);
+    /** The profit that firms lose against flexible prices at the same wage, costs paid included. */
+    public static final Moment PROFIT_LOSS = of("PROFIT_LOSS", "share of flexible-price revenue", Range.FRACTION);
+
     static final String SIZE_QUANTILE = "SIZE_QUANTILE";
     static final String SHARE_NO_LARGER_THAN = "SHARE_NO_LARGER_THAN";
 

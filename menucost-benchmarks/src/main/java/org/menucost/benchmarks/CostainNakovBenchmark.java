@@ -3,7 +3,7 @@ package org.menucost.benchmarks;
 import org.menucost.models.Experiments;
 import org.menucost.models.Models;
 import org.menucost.models.pricing.PricingModel;
-import org.menucost.models.pricing.Response;
+import org.menucost.api.Aggregate;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -26,16 +26,16 @@ public class CostainNakovBenchmark {
     /** Includes the steady state, which the peer's time leaves out. */
     @Benchmark
     public double logitResponse() {
-        return logit.run(Experiments.moneyGrowth(0.01, 0.8).linearized()).path(Response.INFLATION)[0] / 0.01;
+        return logit.run(Experiments.moneyGrowth(0.01, 0.8).linearized()).path(Aggregate.INFLATION)[0] / 0.01;
     }
 
     @Benchmark
     public double menuCostResponse() {
-        return menuCost.run(Experiments.moneyGrowth(0.01, 0.8).linearized()).path(Response.INFLATION)[0] / 0.01;
+        return menuCost.run(Experiments.moneyGrowth(0.01, 0.8).linearized()).path(Aggregate.INFLATION)[0] / 0.01;
     }
 
     @Benchmark
     public double reiter() {
-        return logit.run(Experiments.moneyGrowthByReiter(0.01, 0.8)).path(Response.INFLATION)[0] / 0.01;
+        return logit.run(Experiments.moneyGrowthByReiter(0.01, 0.8)).path(Aggregate.INFLATION)[0] / 0.01;
     }
 }

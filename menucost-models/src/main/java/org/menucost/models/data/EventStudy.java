@@ -17,7 +17,7 @@ import org.menucost.api.PriceChanges;
 import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
-import org.menucost.models.pricing.Transition;
+import org.menucost.models.pricing.PricingResponse;
 
 /**
  * How prices moved around an event, net of the usual seasonal pattern, in the form of a model's response to a VAT change.
@@ -171,7 +171,7 @@ public final class EventStudy implements Tabular, Serializable {
     }
 
     /** Returns pass-through, frequency and size beside a model's, whose experiment must have the same period and lead. */
-    public Table beside(Transition model) {
+    public Table beside(PricingResponse model) {
         Period period = window.timeline.period();
         Period modelPeriod = model.before().model().period();
         if (modelPeriod != period || model.effectiveDate() != effectiveDate()) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.Covariance;
+import org.menucost.api.Aggregate;
 import org.menucost.api.CancelledException;
 import org.menucost.api.Experiment;
 import org.menucost.api.Numbers;
@@ -62,11 +63,11 @@ public final class MonetaryCycles implements Tabular, Serializable {
         double[] money = IntStream.range(0, response.horizon())
                 .mapToDouble(t -> INNOVATION * Math.pow(persistence, t))
                 .toArray();
-        double[] consumption = averaged(response.path(Response.OUTPUT));
+        double[] consumption = averaged(response.path(Aggregate.OUTPUT));
         double[] growth = IntStream.range(0, consumption.length)
                 .mapToDouble(t -> consumption[t] - (t < perQuarter ? 0 : consumption[t - perQuarter]))
                 .toArray();
-        double[] monthlyInflation = Arrays.stream(response.path(Response.INFLATION))
+        double[] monthlyInflation = Arrays.stream(response.path(Aggregate.INFLATION))
                 .map(rate -> rate * model.period().perYear() / Period.MONTH.perYear())
                 .toArray();
         responses = new double[][] {averaged(money), averaged(monthlyInflation), consumption, growth};

@@ -1,11 +1,16 @@
 package org.menucost.models.pricing;
 
 import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Arithmetic on series over time. */
 final class Paths {
     private Paths() {}
+
+    static double[] of(int dates, IntToDoubleFunction value) {
+        return IntStream.range(0, dates).mapToDouble(value).toArray();
+    }
 
     static double[] cumulated(double[] values) {
         double[] sums = values.clone();
@@ -17,9 +22,7 @@ final class Paths {
 
     /** Returns each value less the one before, which for the first is zero. */
     static double[] differenced(double[] values) {
-        return IntStream.range(0, values.length)
-                .mapToDouble(t -> values[t] - (t == 0 ? 0 : values[t - 1]))
-                .toArray();
+        return of(values.length, t -> values[t] - (t == 0 ? 0 : values[t - 1]));
     }
 
     /** Returns the time from the largest absolute value until the series first falls to half of it, interpolated. */

@@ -16,7 +16,7 @@ import org.menucost.api.Range;
  * Paths of money, VAT and trend inflation that become known at date 0, to an economy in its steady state. Start from
  * {@code Experiments}. Dates count the model's periods. Immutable.
  */
-public final class PricingExperiment implements Experiment<PricingModel, Transition> {
+public final class PricingExperiment implements Experiment<PricingModel, PricingResponse> {
     private static final long serialVersionUID = 1L;
     static final int MAX_HORIZON = 2400;
     private static final Range MONEY = Range.closed(-1, 1);
@@ -132,8 +132,8 @@ public final class PricingExperiment implements Experiment<PricingModel, Transit
     }
 
     @Override
-    public Transition runOn(PricingModel model) {
-        return new Transition(this, TransitionSolver.solve(new Scenario(model, this)));
+    public PricingResponse runOn(PricingModel model) {
+        return new PricingResponse(this, TransitionSolver.solve(new Scenario(model, this)));
     }
 
     List<Event> events() {

@@ -133,8 +133,8 @@ public final class PricingModel implements Model<PricingModel> {
     }
 
     /** Solves for the stationary equilibrium, on a grid chosen from the parameters. */
-    public SteadyState steadyState() {
-        return new SteadyState(Equilibrium.of(this, null));
+    public PricingSteadyState steadyState() {
+        return new PricingSteadyState(Equilibrium.of(this, null));
     }
 
     @Override
@@ -144,13 +144,13 @@ public final class PricingModel implements Model<PricingModel> {
 
     @Override
     public Function<PricingModel, double[]> momentFunction(List<Moment> moments) {
-        moments.forEach(SteadyState::requireKnown);
+        moments.forEach(PricingSteadyState::requireKnown);
         AtomicReference<@Nullable Equilibrium> previous = new AtomicReference<>();
         return trial -> {
             Equilibrium equilibrium = Equilibrium.of(trial, previous.get());
             previous.set(equilibrium);
             return moments.stream()
-                    .mapToDouble(new SteadyState(equilibrium)::moment)
+                    .mapToDouble(new PricingSteadyState(equilibrium)::moment)
                     .toArray();
         };
     }

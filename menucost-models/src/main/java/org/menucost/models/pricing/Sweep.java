@@ -145,8 +145,8 @@ public final class Sweep {
                         .model();
             }
             free().stream().map(model::parameter).forEach(row::add);
-            Transition transition = experiment == null ? null : model.run(experiment.apply(value));
-            SteadyState steady = transition == null ? model.steadyState() : transition.before();
+            PricingResponse transition = experiment == null ? null : model.run(experiment.apply(value));
+            PricingSteadyState steady = transition == null ? model.steadyState() : transition.before();
             MOMENTS.forEach(moment -> row.add(steady.moment(moment)));
             if (transition != null) {
                 addResults(transition, row);
@@ -165,7 +165,7 @@ public final class Sweep {
         return row;
     }
 
-    private static void addResults(Transition transition, List<Object> row) {
+    private static void addResults(PricingResponse transition, List<Object> row) {
         Margins margins =
                 transition.shockSize() == 0 ? new Margins(Double.NaN, Double.NaN, Double.NaN) : transition.margins();
         row.addAll(List.of(margins.total(), margins.intensive(), margins.extensive(), margins.selection()));

@@ -19,9 +19,9 @@ import org.menucost.api.Targets;
 import org.menucost.models.Experiments;
 import org.menucost.models.Models;
 import org.menucost.models.pricing.PricingModel;
+import org.menucost.models.pricing.PricingResponse;
+import org.menucost.models.pricing.PricingSteadyState;
 import org.menucost.models.pricing.SimulatedPanel;
-import org.menucost.models.pricing.SteadyState;
-import org.menucost.models.pricing.Transition;
 
 /** From a model to simulated quotes, and from those back to the model. */
 class RoundTripTest {
@@ -64,7 +64,7 @@ class RoundTripTest {
     @Tag("slow")
     void theParametersStandardErrorsAreTheirErrorsAcrossPanels() {
         PricingModel truth = Models.karadiReiff().withProducts(1);
-        SteadyState steady = truth.steadyState();
+        PricingSteadyState steady = truth.steadyState();
         double[] squares = new double[3];
         int panels = 60;
         for (int seed = 0; seed < panels; seed++) {
@@ -93,7 +93,7 @@ class RoundTripTest {
 
     @Test
     void anEventStudyOfSimulatedQuotesFindsTheModelsResponse() {
-        Transition model = Models.midrigan()
+        PricingResponse model = Models.midrigan()
                 .withProducts(1)
                 .run(Experiments.vatChange(0.15, 0.20).announced(3));
         PanelChanges changes = firstMonths(model.simulate(10_000, 36, 2), 47);

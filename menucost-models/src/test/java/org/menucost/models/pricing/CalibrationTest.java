@@ -47,7 +47,7 @@ class CalibrationTest {
                     })
                     .toList();
             PricingModel fitted = model.calibrate(targets, starts).model();
-            SteadyState steady = fitted.steadyState();
+            PricingSteadyState steady = fitted.steadyState();
             targets.moments()
                     .forEach(moment -> assertThat(steady.moment(moment))
                             .as(model.name())

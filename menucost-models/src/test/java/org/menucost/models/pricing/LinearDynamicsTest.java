@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.menucost.api.Aggregate;
 import org.menucost.api.Moment;
 import org.menucost.api.Period;
 import org.menucost.api.Table;
@@ -38,7 +39,7 @@ class LinearDynamicsTest {
     void reitersMethodAgreesWithSequenceSpace(PricingModel model) {
         LinearResponse reiter = model.run(Experiments.moneyGrowthByReiter(0.01, 0.8));
         LinearResponse sequence = model.run(Experiments.moneyGrowth(0.01, 0.8).linearized());
-        for (Response response : Response.values()) {
+        for (Aggregate response : Aggregate.values()) {
             assertThat(Arrays.copyOf(reiter.path(response), 60))
                     .as(model.name() + response)
                     .containsExactly(Arrays.copyOf(sequence.path(response), 60), within(3e-6));
@@ -52,15 +53,15 @@ class LinearDynamicsTest {
         // both.
         boolean oneSided = model.priceGrid() != null;
         LinearResponse linear = model.run(Experiments.moneyGrowth(TINY, 0.5).linearized());
-        Transition up = model.run(Experiments.moneyGrowth(TINY, 0.5));
-        Transition down = oneSided ? up : model.run(Experiments.moneyGrowth(-TINY, 0.5));
-        for (Response response : List.of(
-                Response.INFLATION,
-                Response.OUTPUT,
-                Response.MEAN_PRICE_CHANGE,
-                Response.INTENSIVE,
-                Response.EXTENSIVE,
-                Response.SELECTION)) {
+        PricingResponse up = model.run(Experiments.moneyGrowth(TINY, 0.5));
+        PricingResponse down = oneSided ? up : model.run(Experiments.moneyGrowth(-TINY, 0.5));
+        for (Aggregate response : List.of(
+                Aggregate.INFLATION,
+                Aggregate.OUTPUT,
+                Aggregate.MEAN_PRICE_CHANGE,
+                Aggregate.INTENSIVE_MARGIN,
+                Aggregate.EXTENSIVE_MARGIN,
+                Aggregate.SELECTION_MARGIN)) {
             double[] above = up.path(response);
             double[] below = down.path(response);
             double[] exact = IntStream.range(0, 8)
@@ -76,8 +77,8 @@ class LinearDynamicsTest {
     void anAnnouncedTaxHasALinearResponseToo() {
         PricingModel model = Models.golosovLucas().withPersistence(1);
         PricingExperiment tax = Experiments.vatChange(0.2, 0.2 + TINY).announced(3);
-        double[] linear = model.run(tax.linearized()).path(Response.PRICE_LEVEL);
-        double[] exact = model.run(tax).path(Response.PRICE_LEVEL);
+        double[] linear = model.run(tax.linearized()).path(Aggregate.PRICE_LEVEL);
+        double[] exact = model.run(tax).path(Aggregate.PRICE_LEVEL);
         assertThat(Arrays.copyOf(linear, 30)).containsExactly(Arrays.copyOf(exact, 30), within(2e-3 * TINY));
         assertThat(linear[linear.length - 1]).isCloseTo(exact[exact.length - 1], within(2e-3 * TINY));
     }

@@ -88,7 +88,7 @@ class PairingsTest {
                     .hasMessageContaining(refusal);
             return;
         }
-        Transition transition = model.run(experiment);
+        PricingResponse transition = model.run(experiment);
         assertThat(transition.residuals().priceIndex())
                 .as("%s%s", model, experiment)
                 .isLessThan(1e-4);

@@ -23,7 +23,7 @@ import org.menucost.models.Shocks;
 
 class ShocksTest {
     /** With flexible prices and a random walk, a price change is minus the shock. */
-    private static SteadyState flexible(ShockDistribution shocks) {
+    private static PricingSteadyState flexible(ShockDistribution shocks) {
         return PricingModel.of(AdjustmentRule.calvo(1), shocks)
                 .withPersistence(1)
                 .withTrendInflation(0.03)
@@ -46,7 +46,7 @@ class ShocksTest {
     @ParameterizedTest
     @MethodSource("shapes")
     void aShapeIsCentredAndScaledButOtherwiseKept(ShockDistribution shocks, double skewness, double kurtosis) {
-        SteadyState steady = flexible(shocks);
+        PricingSteadyState steady = flexible(shocks);
         assertThat(steady.moment(Moment.MEAN_CHANGE)).isCloseTo(0.0025, within(1e-7));
         assertThat(steady.moment(Moment.SD_OF_CHANGES)).isCloseTo(0.04, withinPercentage(0.2));
         assertThat(steady.moment(Moment.SKEWNESS)).isCloseTo(skewness, within(0.01));
@@ -58,7 +58,7 @@ class ShocksTest {
     void everyShapeWorksWithEveryPreset(ShockDistribution shocks) {
         Stream.concat(Economies.karadiReiffPresets(), Economies.costainNakovPresets())
                 .forEach(preset -> {
-                    SteadyState steady =
+                    PricingSteadyState steady =
                             preset.withShocks(shocks).withRefinement(0.5).steadyState();
                     assertThat(steady.moment(Moment.FREQUENCY))
                             .as(preset.name())

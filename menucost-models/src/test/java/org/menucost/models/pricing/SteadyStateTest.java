@@ -60,7 +60,7 @@ class SteadyStateTest {
 
     @Property(tries = 25, seed = "3")
     void priceChangesAddUpToTrendInflation(@ForAll("economies") PricingModel model) {
-        SteadyState steady = model.steadyState();
+        PricingSteadyState steady = model.steadyState();
         assertThat(steady.moment(Moment.FREQUENCY) * steady.moment(Moment.MEAN_CHANGE))
                 .isCloseTo(model.parameter(Parameter.TREND_INFLATION) / 12, within(1e-7));
     }
@@ -82,11 +82,11 @@ class SteadyStateTest {
 
     @Test
     void calvoSpellsAreGeometric() {
-        SteadyState steady = Models.calvo().withRefinement(0.5).steadyState();
+        PricingSteadyState steady = Models.calvo().withRefinement(0.5).steadyState();
         assertThat(steady.moment(Moment.FREQUENCY)).isCloseTo(0.1346, within(1e-6));
-        assertThat(steady.moment(SteadyState.MEAN_DURATION)).isCloseTo(1 / 0.1346, within(1e-4));
+        assertThat(steady.moment(Moment.MEAN_DURATION)).isCloseTo(1 / 0.1346, within(1e-4));
         assertThat(steady.flexibilityIndex()).isCloseTo(0.1346, within(1e-4));
-        assertThat(steady.moment(SteadyState.REPRICING_COST)).isZero();
+        assertThat(steady.moment(Moment.REPRICING_COST)).isZero();
         assertThat(steady.byAge(12).numbers("ending"))
                 .containsExactly(
                         IntStream.range(0, 12)
@@ -97,7 +97,7 @@ class SteadyStateTest {
 
     @Test
     void calvoChangesAreAGeometricSumOfNormals() {
-        SteadyState steady = Models.calvo()
+        PricingSteadyState steady = Models.calvo()
                 .withPersistence(1)
                 .withShockSd(0.02)
                 .withTrendInflation(0)
@@ -108,7 +108,7 @@ class SteadyStateTest {
 
     @Test
     void aResetToTheSamePriceIsNoChange() {
-        SteadyState steady = PricingModel.of(AdjustmentRule.calvo(0.3), Shocks.poisson(0.8))
+        PricingSteadyState steady = PricingModel.of(AdjustmentRule.calvo(0.3), Shocks.poisson(0.8))
                 .withPersistence(1)
                 .withTrendInflation(0)
                 .steadyState();
@@ -121,7 +121,7 @@ class SteadyStateTest {
     void smallCostsAndShocksGiveTheQuarticRootBandAndKurtosisOne() {
         double cost = 2e-4;
         double sd = 1e-3;
-        SteadyState steady = Models.golosovLucas()
+        PricingSteadyState steady = Models.golosovLucas()
                 .withPersistence(1)
                 .withTrendInflation(0)
                 .withVat(0)
@@ -143,17 +143,17 @@ class SteadyStateTest {
 
     @Test
     void withoutAMenuCostPricesFollowTheShocks() {
-        SteadyState steady =
+        PricingSteadyState steady =
                 Models.golosovLucas().withPersistence(1).withMenuCost(0).steadyState();
         assertThat(steady.moment(Moment.FREQUENCY)).isCloseTo(1, within(1e-9));
         assertThat(steady.moment(Moment.SD_OF_CHANGES)).isCloseTo(0.0388, withinPercentage(0.2));
         assertThat(steady.realWage()).isCloseTo(0.8 / 1.2, within(1e-4));
-        assertThat(steady.moment(SteadyState.PROFIT_LOSS)).isCloseTo(0, within(1e-5));
+        assertThat(steady.moment(Moment.PROFIT_LOSS)).isCloseTo(0, within(1e-5));
     }
 
     @Test
     void theCrossSectionsTablesAgreeWithTheMoments() {
-        SteadyState steady =
+        PricingSteadyState steady =
                 Models.karadiReiff().with(Parameter.FREE_CHANCE, 0.02).steadyState();
         Table gaps = steady.crossSection().gaps();
         double[] density = gaps.numbers("density");
@@ -166,7 +166,7 @@ class SteadyStateTest {
                 .isCloseTo(frequency, within(1e-4));
         assertThat(Arrays.stream(steady.byAge(90).numbers("surviving")).sum() + 1)
                 .isCloseTo(1 / frequency, withinPercentage(0.1));
-        assertThat(steady.moment(SteadyState.REPRICING_COST)).isCloseTo(0.012 * (frequency - 0.02), within(1e-9));
+        assertThat(steady.moment(Moment.REPRICING_COST)).isCloseTo(0.012 * (frequency - 0.02), within(1e-9));
         assertThat(steady.crossSection().desiredChanges().moment(Moment.SIZE)).isLessThan(steady.moment(Moment.SIZE));
         assertThat(steady.toString()).contains("karadi-reiff", "month", "KURTOSIS", "log points");
     }
@@ -178,7 +178,7 @@ class SteadyStateTest {
                 .withTrendInflation(0.01)
                 .withRefinement(0.5);
         Table errors = coarse.steadyState().gridError();
-        SteadyState fine = coarse.withRefinement(16).steadyState();
+        PricingSteadyState fine = coarse.withRefinement(16).steadyState();
         for (Moment moment : MOMENTS) {
             int row = errors.texts("quantity").indexOf(moment.name());
             assertThat(errors.numbers("error")[row])
@@ -189,8 +189,8 @@ class SteadyStateTest {
 
     @Test
     void aWeeklyModelDescribesASimilarEconomy() {
-        SteadyState monthly = Models.karadiReiff().steadyState();
-        SteadyState weekly = Models.karadiReiff().withPeriod(Period.WEEK).steadyState();
+        PricingSteadyState monthly = Models.karadiReiff().steadyState();
+        PricingSteadyState weekly = Models.karadiReiff().withPeriod(Period.WEEK).steadyState();
         assertThat(52 * weekly.moment(Moment.FREQUENCY))
                 .isCloseTo(12 * monthly.moment(Moment.FREQUENCY), withinPercentage(12));
         assertThat(weekly.moment(Moment.SIZE)).isCloseTo(monthly.moment(Moment.SIZE), withinPercentage(12));
@@ -206,7 +206,7 @@ class SteadyStateTest {
                 .withShocks(ShockDistribution.fromCdf(x -> 1 / (1 + Math.exp(-x))))
                 .withRule(AdjustmentRule.hazard(gain -> Math.min(1, 0.1 + gain)));
         assertThat(Economies.serialized(own).moments(MOMENTS)).containsExactly(own.moments(MOMENTS));
-        Transition transition = own.run(Economies.serialized(Experiments.moneyShock(0.01)));
+        PricingResponse transition = own.run(Economies.serialized(Experiments.moneyShock(0.01)));
         assertThat(Economies.serialized(transition).toTable()).isEqualTo(transition.toTable());
         assertThat(Economies.serialized(own.steadyState()).toTable())
                 .isEqualTo(own.steadyState().toTable());

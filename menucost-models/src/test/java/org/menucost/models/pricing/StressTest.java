@@ -87,7 +87,7 @@ class StressTest {
         PricingExperiment shock = random.nextBoolean()
                 ? Experiments.moneyShock(size)
                 : Experiments.vatChange(0.2, 0.2 + size).announced(random.nextInt(3));
-        Transition transition = model.run(shock);
+        PricingResponse transition = model.run(shock);
         if (model.priceGrid() != null) {
             // The grid is the model, so a simulation of it is the second method.
             double simulated = transition.before().simulate(4000, 25, seed).moment(Moment.FREQUENCY);
@@ -95,7 +95,8 @@ class StressTest {
                     ? "right"
                     : "WRONG " + seed + ": simulated frequency " + simulated;
         }
-        Transition fine = model.withRefinement(MUCH_FINER * model.refinement()).run(shock);
+        PricingResponse fine =
+                model.withRefinement(MUCH_FINER * model.refinement()).run(shock);
         Table steadyErrors = transition.before().gridError();
         String miss = MOMENTS.stream()
                         .map(moment ->

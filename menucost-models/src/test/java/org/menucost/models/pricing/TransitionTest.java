@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.menucost.api.AccuracyException;
+import org.menucost.api.Aggregate;
 import org.menucost.api.Moment;
 import org.menucost.api.Parameter;
 import org.menucost.api.Table;
@@ -47,8 +48,8 @@ class TransitionTest {
 
     @Property(tries = 6, seed = "6")
     void aZeroShockGivesZeroInEverySeries(@ForAll("economies") PricingModel model) {
-        Transition nothing = model.run(Experiments.moneyShock(0));
-        for (Response response : Response.values()) {
+        PricingResponse nothing = model.run(Experiments.moneyShock(0));
+        for (Aggregate response : Aggregate.values()) {
             assertThat(nothing.path(response)).containsExactly(new double[nothing.horizon()], within(1e-8));
         }
         assertThat(nothing.at(5).moment(Moment.KURTOSIS))
@@ -59,7 +60,7 @@ class TransitionTest {
     void massAndThePriceIndexHoldAtEveryDate(
             @ForAll("economies") PricingModel any, @ForAll("shocks") PricingExperiment shock) {
         PricingModel model = any.withProducts(1).withPersistence(1);
-        Transition transition = model.run(shock);
+        PricingResponse transition = model.run(shock);
         for (int date = 0; date < transition.horizon(); date++) {
             Table prices = transition.at(date).prices();
             double[] price = prices.numbers("price");
@@ -77,7 +78,7 @@ class TransitionTest {
     @Property(tries = 10, seed = "8")
     void marginsSumToThePassThroughWhichEndsAtOne(
             @ForAll("economies") PricingModel model, @ForAll("shocks") PricingExperiment shock) {
-        Transition transition = model.run(shock);
+        PricingResponse transition = model.run(shock);
         Margins margins = transition.margins();
         double selection = (covariance(transition.at(transition.effectiveDate()))
                         - covariance(transition.before().crossSection()))
@@ -100,8 +101,8 @@ class TransitionTest {
     @Property(tries = 5, seed = "9")
     void doublingTheHorizonChangesNothing(
             @ForAll("economies") PricingModel model, @ForAll("shocks") PricingExperiment shock) {
-        Transition usual = model.run(shock);
-        Transition longer = model.run(shock.withHorizon(2 * usual.horizon()));
+        PricingResponse usual = model.run(shock);
+        PricingResponse longer = model.run(shock.withHorizon(2 * usual.horizon()));
         assertThat(longer.passThrough()).isCloseTo(usual.passThrough(), within(5e-5));
         assertThat(longer.cumulativeOutput() / usual.shockSize())
                 .isCloseTo(usual.cumulativeOutput() / usual.shockSize(), within(5e-3));
@@ -110,7 +111,7 @@ class TransitionTest {
     @Test
     void calvoPricesCloseAConstantShareOfTheGapEachMonth() {
         double shock = 0.001;
-        Transition transition = Models.calvo()
+        PricingResponse transition = Models.calvo()
                 .withPersistence(1)
                 .withShockSd(0.004)
                 .withTrendInflation(0)
@@ -118,7 +119,7 @@ class TransitionTest {
         double[] expected = IntStream.range(0, transition.horizon())
                 .mapToDouble(t -> shock * Math.pow(0.8654, t + 1))
                 .toArray();
-        assertThat(transition.path(Response.OUTPUT)).containsExactly(expected, within(0.003 * shock));
+        assertThat(transition.path(Aggregate.OUTPUT)).containsExactly(expected, within(0.003 * shock));
         assertThat(transition.passThrough()).isCloseTo(0.1346, within(3e-4));
         assertThat(transition.margins().selection()).isCloseTo(0, within(1e-4));
         assertThat(transition.cumulativeOutput()).isCloseTo(shock * 0.8654 / 0.1346, withinPercentage(0.5));
@@ -135,7 +136,7 @@ class TransitionTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("simulated")
     void aSimulatedPanelHasTheDistributionsMoments(PricingModel model) {
-        Transition transition = model.run(Experiments.moneyShock(0.05).announced(1));
+        PricingResponse transition = model.run(Experiments.moneyShock(0.05).announced(1));
         SimulatedPanel steady = transition.before().simulate(10_000, 40, 1);
         SimulatedPanel shocked = transition.simulate(50_000, 0, 2);
         for (Moment moment : List.of(Moment.FREQUENCY, Moment.SIZE, Moment.SHARE_OF_RISES)) {
@@ -150,7 +151,7 @@ class TransitionTest {
 
     @Test
     void aChangeOfTrendEndsInTheNewSteadyState() {
-        Transition transition =
+        PricingResponse transition =
                 Models.karadiReiff().run(Experiments.trendChange(0.12).announced(2));
         int last = transition.horizon() - 1;
         assertThat(transition.at(last).moment(Moment.FREQUENCY))
@@ -160,21 +161,22 @@ class TransitionTest {
                                 .steadyState()
                                 .moment(Moment.FREQUENCY),
                         within(1e-3));
-        assertThat(transition.path(Response.INFLATION)[last]).isCloseTo((0.12 - 0.042) / 12, within(1e-5));
+        assertThat(transition.path(Aggregate.INFLATION)[last]).isCloseTo((0.12 - 0.042) / 12, within(1e-5));
         assertThatThrownBy(transition::passThrough).hasMessageContaining("no pass-through");
     }
 
     @Test
     void experimentsCombineAndPathsSpellOutTheSame() {
         PricingModel model = Models.karadiReiff().withProducts(1);
-        Transition named = model.run(Experiments.temporaryVatChange(0.2, 0.25, 2)
+        PricingResponse named = model.run(Experiments.temporaryVatChange(0.2, 0.25, 2)
                 .announced(1)
                 .and(Experiments.moneyShock(0.01))
                 .and(Experiments.moneyShock(0.02).announced(2)));
-        Transition spelled =
+        PricingResponse spelled =
                 model.run(Experiments.vatPath(0.2, 0.25, 0.25, 0.2).and(Experiments.moneyPath(0.01, 0.01, 0.03)));
-        assertThat(named.path(Response.PRICE_LEVEL)).containsExactly(spelled.path(Response.PRICE_LEVEL), within(1e-9));
-        assertThat(named.path(Response.PRICE_LEVEL)[named.horizon() - 1]).isCloseTo(0.03, within(1e-4));
+        assertThat(named.path(Aggregate.PRICE_LEVEL))
+                .containsExactly(spelled.path(Aggregate.PRICE_LEVEL), within(1e-9));
+        assertThat(named.path(Aggregate.PRICE_LEVEL)[named.horizon() - 1]).isCloseTo(0.03, within(1e-4));
         Table table = named.toTable();
         assertThat(table.numbers("rises")[1] + table.numbers("cuts")[1])
                 .isCloseTo(named.path(Moment.FREQUENCY)[1], within(1e-12));
@@ -182,7 +184,7 @@ class TransitionTest {
 
     @Test
     void aPriceGridWidensSoThatALargeShocksChangesAddUp() {
-        Transition transition = Models.costainNakovMenuCost().run(Experiments.moneyShock(0.3));
+        PricingResponse transition = Models.costainNakovMenuCost().run(Experiments.moneyShock(0.3));
         assertThat(transition.moment(Moment.FREQUENCY) * transition.moment(Moment.MEAN_CHANGE))
                 .isCloseTo(0.3 * transition.passThrough(), within(1e-4));
     }
@@ -191,7 +193,7 @@ class TransitionTest {
     void resetsToTheSamePriceAreNoChangesAtAnyDateOrAge() {
         PricingModel model =
                 Models.midrigan().withProducts(1).withTrendInflation(0).with(Parameter.FREE_CHANCE, 0.05);
-        Transition transition = model.run(Experiments.moneyShock(0.001));
+        PricingResponse transition = model.run(Experiments.moneyShock(0.001));
         assertThat(transition.at(transition.horizon() - 1).moment(Moment.FREQUENCY))
                 .isCloseTo(transition.after().moment(Moment.FREQUENCY), within(1e-4));
         CrossSection youngest = transition.before().cohort(1);

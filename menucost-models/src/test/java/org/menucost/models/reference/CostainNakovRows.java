@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.menucost.api.Aggregate;
 import org.menucost.api.Moment;
 import org.menucost.api.Parameter;
 import org.menucost.api.Targets;
@@ -14,8 +15,7 @@ import org.menucost.models.Models;
 import org.menucost.models.pricing.LinearResponse;
 import org.menucost.models.pricing.MonetaryCycles;
 import org.menucost.models.pricing.PricingModel;
-import org.menucost.models.pricing.Response;
-import org.menucost.models.pricing.SteadyState;
+import org.menucost.models.pricing.PricingSteadyState;
 import org.menucost.solvers.grid.Ar1;
 
 class CostainNakovRows implements ReferenceFamily {
@@ -44,17 +44,17 @@ class CostainNakovRows implements ReferenceFamily {
             Parameter.HAZARD_SHAPE,
             "elasticity",
             Parameter.ELASTICITY);
-    private static final Map<String, Response> RESPONSES = Map.of(
+    private static final Map<String, Aggregate> RESPONSES = Map.of(
             "inflation",
-            Response.INFLATION,
+            Aggregate.INFLATION,
             "consumption",
-            Response.OUTPUT,
+            Aggregate.OUTPUT,
             "intensive",
-            Response.INTENSIVE,
+            Aggregate.INTENSIVE_MARGIN,
             "extensive",
-            Response.EXTENSIVE,
+            Aggregate.EXTENSIVE_MARGIN,
             "selection",
-            Response.SELECTION);
+            Aggregate.SELECTION_MARGIN);
 
     @Override
     public Set<String> models() {
@@ -65,7 +65,7 @@ class CostainNakovRows implements ReferenceFamily {
     public ToDoubleFunction<String> build(ReferenceCase reference) {
         PricingModel model = model(reference);
         double persistence = reference.number("persistence", 0.8);
-        SteadyState steady = model.steadyState();
+        PricingSteadyState steady = model.steadyState();
         return quantity -> {
             Matcher numbered = Pattern.compile("(\\w+)_(\\d+)").matcher(quantity);
             if (!numbered.matches() || quantity.startsWith("share_le")) {
@@ -94,7 +94,7 @@ class CostainNakovRows implements ReferenceFamily {
     /** The authors take selection as what the other margins leave of the index's inflation, not of the mean price change. */
     private static double response(LinearResponse linear, String name, int date) {
         double weighting = name.equals("selection")
-                ? linear.path(Response.INFLATION)[date] - linear.path(Response.MEAN_PRICE_CHANGE)[date]
+                ? linear.path(Aggregate.INFLATION)[date] - linear.path(Aggregate.MEAN_PRICE_CHANGE)[date]
                 : 0;
         return linear.path(KaradiReiffRows.lookUp(RESPONSES, name))[date] + weighting;
     }
@@ -115,7 +115,8 @@ class CostainNakovRows implements ReferenceFamily {
                 : model;
     }
 
-    private static double plain(String quantity, SteadyState steady, Supplier<MonetaryCycles.Statistics> cycles) {
+    private static double plain(
+            String quantity, PricingSteadyState steady, Supplier<MonetaryCycles.Statistics> cycles) {
         return switch (quantity) {
             case "wage" -> steady.realWage();
             case "consumption" -> steady.consumption();
@@ -127,7 +128,7 @@ class CostainNakovRows implements ReferenceFamily {
             case "share_increases" -> steady.moment(Moment.SHARE_OF_RISES);
             case "share_le_5" -> steady.moment(Moment.shareNoLargerThan(0.05));
             case "share_le_2_5" -> steady.moment(Moment.shareNoLargerThan(0.025));
-            case "loss" -> steady.moment(SteadyState.PROFIT_LOSS);
+            case "loss" -> steady.moment(Moment.PROFIT_LOSS);
             case "young_share_centre" -> youngShare(steady, 0);
             case "shock_sd" -> cycles.get().shockSd();
             case "output_share" -> cycles.get().outputShare();
@@ -137,7 +138,7 @@ class CostainNakovRows implements ReferenceFamily {
         };
     }
 
-    private static double youngShare(SteadyState steady, int stepsFromCentre) {
+    private static double youngShare(PricingSteadyState steady, int stepsFromCentre) {
         double[] shares = steady.crossSection().prices().numbers("just reset");
         return shares[shares.length / 2 + stepsFromCentre];
     }

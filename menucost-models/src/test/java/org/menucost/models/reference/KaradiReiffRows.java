@@ -16,7 +16,7 @@ import org.menucost.models.Shocks;
 import org.menucost.models.pricing.CrossSection;
 import org.menucost.models.pricing.PricingExperiment;
 import org.menucost.models.pricing.PricingModel;
-import org.menucost.models.pricing.Transition;
+import org.menucost.models.pricing.PricingResponse;
 
 class KaradiReiffRows implements ReferenceFamily {
     private static final Map<String, Supplier<PricingModel>> PRESETS = Map.of(
@@ -72,7 +72,8 @@ class KaradiReiffRows implements ReferenceFamily {
     @Override
     public ToDoubleFunction<String> build(ReferenceCase reference) {
         PricingModel model = model(reference);
-        Transition transition = experiment(reference, model).map(model::run).orElse(null);
+        PricingResponse transition =
+                experiment(reference, model).map(model::run).orElse(null);
         CrossSection firms =
                 transition == null ? model.steadyState().crossSection() : transition.at(transition.effectiveDate());
         return quantity -> {

@@ -1,6 +1,5 @@
 package org.menucost.models.pricing;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,8 +14,8 @@ import org.menucost.api.Moment;
 import org.menucost.api.Parameter;
 import org.menucost.api.PriceChanges;
 import org.menucost.api.Range;
+import org.menucost.api.SteadyState;
 import org.menucost.api.Table;
-import org.menucost.api.Tabular;
 import org.menucost.solvers.kernel.Kernel;
 import org.menucost.solvers.vfi.Census;
 import org.menucost.solvers.vfi.FirmGrid;
@@ -24,22 +23,13 @@ import org.menucost.solvers.vfi.Firms;
 import org.menucost.solvers.vfi.ResetRule;
 
 /** The stationary equilibrium of a {@link PricingModel}. Immutable. */
-public final class SteadyState implements Tabular, Serializable {
+public final class PricingSteadyState implements SteadyState {
     private static final long serialVersionUID = 1L;
-
-    /** The mean time for which a price stays the same: one over the frequency. */
-    public static final Moment MEAN_DURATION =
-            Moment.of("MEAN_DURATION", "periods", Range.closedOpen(1, Double.POSITIVE_INFINITY));
-    /** The menu costs and entropy costs that firms pay. */
-    public static final Moment REPRICING_COST = Moment.of("REPRICING_COST", "share of spending", Range.FRACTION);
-    /** The profit that firms lose against flexible prices at the same wage, costs paid included. */
-    public static final Moment PROFIT_LOSS =
-            Moment.of("PROFIT_LOSS", "share of flexible-price revenue", Range.FRACTION);
 
     private static final List<Moment> MOMENTS = Stream.of(
                     List.of(Moment.FREQUENCY),
                     PriceChanges.MOMENTS,
-                    List.of(MEAN_DURATION, REPRICING_COST, PROFIT_LOSS))
+                    List.of(Moment.MEAN_DURATION, Moment.REPRICING_COST, Moment.PROFIT_LOSS))
             .flatMap(List::stream)
             .toList();
     private static final Range AGES = Range.closed(1, 1200);
@@ -48,7 +38,7 @@ public final class SteadyState implements Tabular, Serializable {
     private final Economy economy;
     private final Decisions decisions;
 
-    SteadyState(Equilibrium equilibrium) {
+    PricingSteadyState(Equilibrium equilibrium) {
         this.equilibrium = equilibrium;
         economy = equilibrium.economy;
         decisions = equilibrium.decisions();
@@ -65,16 +55,17 @@ public final class SteadyState implements Tabular, Serializable {
         return equilibrium.model;
     }
 
-    /** Returns a constant of {@link Moment} or of this class, a {@link Moment#sizeQuantile} or a {@link Moment#shareNoLargerThan}. */
+    /** Returns a constant of {@link Moment} , a {@link Moment#sizeQuantile} or a {@link Moment#shareNoLargerThan}. */
+    @Override
     public double moment(Moment moment) {
         requireKnown(moment);
-        if (moment.equals(MEAN_DURATION)) {
+        if (moment.equals(Moment.MEAN_DURATION)) {
             return 1 / moment(Moment.FREQUENCY);
         }
-        if (moment.equals(REPRICING_COST)) {
+        if (moment.equals(Moment.REPRICING_COST)) {
             return labourSpentRepricing() * realWage() / consumption();
         }
-        return moment.equals(PROFIT_LOSS) ? profitLoss() : crossSection().moment(moment);
+        return moment.equals(Moment.PROFIT_LOSS) ? profitLoss() : crossSection().moment(moment);
     }
 
     /** Returns the distribution of non-zero log price changes, with its quantiles and histogram. */
@@ -186,6 +177,13 @@ public final class SteadyState implements Tabular, Serializable {
                 seed);
     }
 
+    @Override
+    public double residual() {
+        return Math.max(
+                residuals().value(),
+                Math.max(residuals().distribution(), residuals().priceIndex()));
+    }
+
     /** Returns how far the solution is from satisfying its equations. */
     public Residuals residuals() {
         return equilibrium.residuals;
@@ -196,7 +194,7 @@ public final class SteadyState implements Tabular, Serializable {
      * with the same model under continuous prices.
      */
     public Table gridError() {
-        Map<String, ToDoubleFunction<SteadyState>> quantities = new LinkedHashMap<>();
+        Map<String, ToDoubleFunction<PricingSteadyState>> quantities = new LinkedHashMap<>();
         MOMENTS.forEach(moment -> quantities.put(moment.toString(), steady -> steady.moment(moment)));
         return GridError.estimate(model(), this, PricingModel::steadyState, quantities);
     }

@@ -1,6 +1,5 @@
 package org.menucost.models.pricing;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,12 +9,13 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menucost.api.Aggregate;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
 import org.menucost.api.Numbers;
 import org.menucost.api.Range;
+import org.menucost.api.Response;
 import org.menucost.api.Table;
-import org.menucost.api.Tabular;
 import org.menucost.solvers.vfi.Firms;
 
 /**
@@ -23,21 +23,35 @@ import org.menucost.solvers.vfi.Firms;
  *
  * <p>Pass-through is a period's unweighted mean log price change above trend, over {@link #shockSize}.
  */
-public final class Transition implements Tabular, Serializable {
+public final class PricingResponse implements Response {
     private static final long serialVersionUID = 1L;
     private static final int PRINTED_DATES = 12;
 
     private final PricingExperiment experiment;
     private final EquilibriumPath path;
     private final Equilibrium start;
+    private final AggregatePaths paths;
 
-    Transition(PricingExperiment experiment, EquilibriumPath path) {
+    PricingResponse(PricingExperiment experiment, EquilibriumPath path) {
         this.experiment = experiment;
         this.path = path;
         start = path.start();
+        int horizon = path.periods().size();
+        double[] wages = path.logWages();
+        double[] wageGrowth = path.scenario().wageGrowth(horizon);
+        paths = new AggregatePaths(
+                Paths.of(horizon, t -> output(wages[t])),
+                Paths.of(
+                        horizon,
+                        t -> wageGrowth[t] - start.model.drift() - wages[t] + (t == 0 ? start.logWage : wages[t - 1])),
+                Paths.of(horizon, this::meanPriceChange),
+                Paths.of(horizon, t -> change(Firms.RESETS, t)),
+                Paths.of(horizon, t -> change(Firms.DESIRED_CHANGE, t) * start.outputs[Firms.RESETS]),
+                Paths.of(horizon, t -> change(Firms.RESETS, t) * path.outputs()[Firms.DESIRED_CHANGE][t]));
     }
 
     /** Returns the number of dates, by the last of which the path has settled. */
+    @Override
     public int horizon() {
         return path.periods().size();
     }
@@ -53,13 +67,13 @@ public final class Transition implements Tabular, Serializable {
     }
 
     /** Returns the steady state before the experiment. */
-    public SteadyState before() {
-        return new SteadyState(start);
+    public PricingSteadyState before() {
+        return new PricingSteadyState(start);
     }
 
     /** Returns the steady state that the path ends in. */
-    public SteadyState after() {
-        return new SteadyState(path.end());
+    public PricingSteadyState after() {
+        return new PricingSteadyState(path.end());
     }
 
     /** Returns the firms at one date: their price changes, gaps, hazards and inaction bands. */
@@ -92,24 +106,14 @@ public final class Transition implements Tabular, Serializable {
                 .toArray();
     }
 
-    /** Returns an aggregate's deviation at every date. */
-    public double[] path(Response response) {
-        double[] wageGrowth = path.scenario().wageGrowth(horizon());
-        double[] values = IntStream.range(0, horizon())
-                .mapToDouble(date -> switch (response) {
-                    case INFLATION, PRICE_LEVEL ->
-                        wageGrowth[date]
-                                - start.model.drift()
-                                - (path.logWages()[date] - (date == 0 ? start.logWage : path.logWages()[date - 1]));
-                    case OUTPUT -> output(path.logWages()[date]);
-                    case MEAN_PRICE_CHANGE -> meanPriceChange(date);
-                    case RESETS -> change(Firms.RESETS, date);
-                    case INTENSIVE -> intensive(date);
-                    case EXTENSIVE -> extensive(date);
-                    case SELECTION -> meanPriceChange(date) - intensive(date) - extensive(date);
-                })
-                .toArray();
-        return response == Response.PRICE_LEVEL ? Paths.cumulated(values) : values;
+    @Override
+    public List<Aggregate> aggregates() {
+        return paths.aggregates();
+    }
+
+    @Override
+    public double[] path(Aggregate aggregate) {
+        return paths.path(aggregate);
     }
 
     /** Returns the pass-through at the effective date. */
@@ -133,13 +137,13 @@ public final class Transition implements Tabular, Serializable {
     public Margins margins() {
         int date = effectiveDate();
         return new Margins(
-                perShock(intensive(date)),
-                perShock(extensive(date)),
-                perShock(meanPriceChange(date) - intensive(date) - extensive(date)));
+                perShock(path(Aggregate.INTENSIVE_MARGIN)[date]),
+                perShock(path(Aggregate.EXTENSIVE_MARGIN)[date]),
+                perShock(path(Aggregate.SELECTION_MARGIN)[date]));
     }
 
     /** Returns this pass-through less another's, over their mean (equation 12 of Karadi and Reiff, 2012). Call it on the rise. */
-    public double asymmetry(Transition cut) {
+    public double asymmetry(PricingResponse cut) {
         return 2 * (passThrough() - cut.passThrough()) / (passThrough() + cut.passThrough());
     }
 
@@ -153,7 +157,7 @@ public final class Transition implements Tabular, Serializable {
      * times kurtosis over 6 γ times the frequency. It holds for a small money shock, low inflation and short periods.
      */
     public double sufficientStatistic() {
-        SteadyState steady = before();
+        PricingSteadyState steady = before();
         return shockSize()
                 * steady.moment(Moment.KURTOSIS)
                 / (6 * start.model.consumers().riskAversion() * steady.moment(Moment.FREQUENCY));
@@ -177,15 +181,15 @@ public final class Transition implements Tabular, Serializable {
         return path.residuals();
     }
 
-    /** Solves again as {@link SteadyState#gridError} does, and returns the main results beside their estimated errors. */
+    /** Solves again as {@link PricingSteadyState#gridError} does, and returns the main results beside their estimated errors. */
     public Table gridError() {
-        Map<String, ToDoubleFunction<Transition>> quantities = new LinkedHashMap<>();
+        Map<String, ToDoubleFunction<PricingResponse>> quantities = new LinkedHashMap<>();
         if (shockSize() != 0) {
-            quantities.put("pass-through", Transition::passThrough);
+            quantities.put("pass-through", PricingResponse::passThrough);
         }
         Stream.of(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS)
                 .forEach(moment -> quantities.put(moment.toString(), transition -> transition.moment(moment)));
-        quantities.put("cumulative output", Transition::cumulativeOutput);
+        quantities.put("cumulative output", PricingResponse::cumulativeOutput);
         return GridError.estimate(start.model, this, experiment::runOn, quantities);
     }
 
@@ -210,19 +214,11 @@ public final class Transition implements Tabular, Serializable {
                 - start.model.drift();
     }
 
-    private double intensive(int date) {
-        return change(Firms.DESIRED_CHANGE, date) * start.outputs[Firms.RESETS];
-    }
-
-    private double extensive(int date) {
-        return change(Firms.RESETS, date) * path.outputs()[Firms.DESIRED_CHANGE][date];
-    }
-
     private double perShock(double change) {
         if (shockSize() == 0) {
             throw new InvalidInputException(
                     "The experiment \"" + experiment
-                            + "\" changes the trend, or adds nothing to nominal costs, so it has no pass-through. Ask for path(Response.INFLATION).");
+                            + "\" changes the trend, or adds nothing to nominal costs, so it has no pass-through. Ask for path(Aggregate.INFLATION).");
         }
         return change / shockSize();
     }
@@ -246,14 +242,11 @@ public final class Transition implements Tabular, Serializable {
     }
 
     private Table.Builder table(int dates) {
-        Table.Builder table = Table.titled("Response of " + title())
-                .column(
-                        start.model.period().toString(),
-                        "",
-                        IntStream.range(0, dates).asDoubleStream().toArray());
-        Stream.of(Response.INFLATION, Response.PRICE_LEVEL, Response.OUTPUT)
-                .forEach(
-                        response -> table.column(response.label(), "log points", Arrays.copyOf(path(response), dates)));
+        Table.Builder table = paths.table(
+                "Response of " + title(),
+                start.model,
+                dates,
+                List.of(Aggregate.INFLATION, Aggregate.PRICE_LEVEL, Aggregate.OUTPUT));
         if (shockSize() != 0) {
             double[] passThrough = IntStream.range(0, dates)
                     .mapToDouble(date -> perShock(meanPriceChange(date)))
@@ -268,7 +261,7 @@ public final class Transition implements Tabular, Serializable {
         double[] rises = IntStream.range(0, dates)
                 .mapToDouble(date -> frequency[date] == 0 ? 0 : frequency[date] * shareOfRises[date])
                 .toArray();
-        start.model.waveWarning().ifPresent(table::note);
+
         return table.column("frequency", "share", frequency)
                 .column("rises", "share", rises)
                 .column(

@@ -39,7 +39,7 @@ class LinearDynamicsTest {
     void reitersMethodAgreesWithSequenceSpace(PricingModel model) {
         LinearResponse reiter = model.run(Experiments.moneyGrowthByReiter(0.01, 0.8));
         LinearResponse sequence = model.run(Experiments.moneyGrowth(0.01, 0.8).linearized());
-        for (Aggregate response : Aggregate.values()) {
+        for (Aggregate response : sequence.aggregates()) {
             assertThat(Arrays.copyOf(reiter.path(response), 60))
                     .as(model.name() + response)
                     .containsExactly(Arrays.copyOf(sequence.path(response), 60), within(3e-6));

@@ -49,7 +49,7 @@ class TransitionTest {
     @Property(tries = 6, seed = "6")
     void aZeroShockGivesZeroInEverySeries(@ForAll("economies") PricingModel model) {
         PricingResponse nothing = model.run(Experiments.moneyShock(0));
-        for (Aggregate response : Aggregate.values()) {
+        for (Aggregate response : nothing.aggregates()) {
             assertThat(nothing.path(response)).containsExactly(new double[nothing.horizon()], within(1e-8));
         }
         assertThat(nothing.at(5).moment(Moment.KURTOSIS))

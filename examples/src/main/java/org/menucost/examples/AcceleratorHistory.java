@@ -8,8 +8,8 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.menucost.api.Table;
 import org.menucost.models.accelerator.AcceleratorModel;
+import org.menucost.models.accelerator.AcceleratorResponse;
 import org.menucost.models.accelerator.History;
-import org.menucost.models.accelerator.MonetaryResponse;
 import org.menucost.models.data.MacroData;
 import org.menucost.models.data.Series;
 
@@ -116,9 +116,9 @@ final class AcceleratorHistory {
     }
 
     private static List<Exhibit> responses(History history) {
-        MonetaryResponse calm = history.response("1995Q1", 0.01);
-        MonetaryResponse high = history.response("1980Q1", 0.01);
-        MonetaryResponse damped = history.responseWithoutAccelerator("1980Q1", 0.01);
+        AcceleratorResponse calm = history.response("1995Q1", 0.01);
+        AcceleratorResponse high = history.response("1980Q1", 0.01);
+        AcceleratorResponse damped = history.responseWithoutAccelerator("1980Q1", 0.01);
         return List.of(
                 new Exhibit.Checks(
                         "Figure 8: the sum of output after a 1% shock, in percent",

@@ -293,9 +293,7 @@ public final class CostainNakov implements Replication {
                                 Experiments.moneyGrowth(0.01, PERSISTENCE).linearized()))
                 .forEach((name, path) -> Stream.of(shown)
                         .forEach(response -> table.column(
-                                response + ", " + name,
-                                "log points",
-                                Arrays.copyOf(path.path(response), MONTHS))));
+                                response + ", " + name, "log points", Arrays.copyOf(path.path(response), MONTHS))));
         return new Exhibit.Figure(table.build());
     }
 }

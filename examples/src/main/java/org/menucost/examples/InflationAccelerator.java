@@ -11,15 +11,18 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menucost.api.Aggregate;
 import org.menucost.api.Calibration;
 import org.menucost.api.Moment;
 import org.menucost.api.Parameter;
 import org.menucost.api.Progress;
 import org.menucost.api.Table;
+import org.menucost.models.accelerator.AcceleratorExperiment;
 import org.menucost.models.accelerator.AcceleratorModel;
+import org.menucost.models.accelerator.AcceleratorMoments;
+import org.menucost.models.accelerator.AcceleratorParameters;
+import org.menucost.models.accelerator.AcceleratorResponse;
 import org.menucost.models.accelerator.AcceleratorSteadyState;
-import org.menucost.models.accelerator.MonetaryResponse;
-import org.menucost.models.accelerator.MonetaryShock;
 import org.menucost.models.accelerator.SimulatedMoments;
 import org.menucost.models.accelerator.TrendInflationSweep;
 import org.menucost.models.data.MacroData;
@@ -113,18 +116,18 @@ public final class InflationAccelerator implements Replication {
                 new Check(
                         model + ": mean inflation, %",
                         3.517,
-                        100 * moments.moment(AcceleratorModel.MEAN_INFLATION),
+                        100 * moments.moment(AcceleratorMoments.MEAN_INFLATION),
                         0.23),
                 new Check(
                         model + ": s.d. of inflation, %",
                         2.739,
-                        100 * moments.moment(AcceleratorModel.INFLATION_SD),
+                        100 * moments.moment(AcceleratorMoments.INFLATION_SD),
                         0.18),
                 new Check(model + ": frequency", 0.297, moments.moment(Moment.FREQUENCY), 0.004),
                 new Check(
                         model + ": slope of frequency on inflation",
                         slope,
-                        moments.moment(AcceleratorModel.FREQUENCY_SLOPE),
+                        moments.moment(AcceleratorMoments.FREQUENCY_SLOPE),
                         0.0008));
     }
 
@@ -132,7 +135,7 @@ public final class InflationAccelerator implements Replication {
         return new Check(
                 model + ": hours spent repricing, %",
                 printed,
-                100 * moments.moment(AcceleratorModel.REPRICING_SHARE),
+                100 * moments.moment(AcceleratorMoments.REPRICING_SHARE),
                 0.005 + 0.08 * printed);
     }
 
@@ -140,30 +143,30 @@ public final class InflationAccelerator implements Replication {
         return new Check(
                 model + ": autocorrelation of inflation",
                 printed,
-                moments.moment(AcceleratorModel.INFLATION_AUTOCORRELATION),
+                moments.moment(AcceleratorMoments.INFLATION_AUTOCORRELATION),
                 0.005);
     }
 
     private static List<Exhibit> recalibration() {
         Calibration<AcceleratorModel> fit = AcceleratorModel.baseline()
                 .withTrendInflation(0.02)
-                .with(AcceleratorModel.SPENDING_SD, 0.015)
+                .with(AcceleratorParameters.SPENDING_SD, 0.015)
                 .with(Parameter.FREE_CHANCE, 0.2)
-                .with(AcceleratorModel.ADJUSTMENT_COST, 3)
-                .calibrate(AcceleratorModel.US_TARGETS);
+                .with(AcceleratorParameters.ADJUSTMENT_COST, 3)
+                .calibrate(AcceleratorMoments.US_TARGETS);
         // The slope's target is printed to two digits, which leaves this much room in the parameters that it pins down.
         BiFunction<Parameter, Double, Check> throughSlope = (parameter, printed) -> new Check(
                 parameter.name(),
                 printed,
                 fit.parameter(parameter),
-                0.0005 + 0.0005 * Math.abs(fit.sensitivity(parameter, AcceleratorModel.FREQUENCY_SLOPE)));
+                0.0005 + 0.0005 * Math.abs(fit.sensitivity(parameter, AcceleratorMoments.FREQUENCY_SLOPE)));
         return List.of(new Exhibit.Checks(
                 "Table 1: parameters fitted to the printed targets, from a distant start",
                 List.of(
                         new Check("TREND_INFLATION", 0.035, fit.parameter(Parameter.TREND_INFLATION), 0.0023),
-                        new Check("SPENDING_SD", 0.022, fit.parameter(AcceleratorModel.SPENDING_SD), 0.0015),
+                        new Check("SPENDING_SD", 0.022, fit.parameter(AcceleratorParameters.SPENDING_SD), 0.0015),
                         throughSlope.apply(Parameter.FREE_CHANCE, 0.241),
-                        throughSlope.apply(AcceleratorModel.ADJUSTMENT_COST, 1.767))));
+                        throughSlope.apply(AcceleratorParameters.ADJUSTMENT_COST, 1.767))));
     }
 
     private static List<Exhibit> accuracy() {
@@ -173,8 +176,8 @@ public final class InflationAccelerator implements Replication {
         EquationErrors projection =
                 ((ProjectionSolution) global.solve()).fitErrors().only(six);
         EquationErrors perturbation = cubic.solve().errors().only(six);
-        double gap = global.simulate().moment(AcceleratorModel.INFLATION_SD)
-                - cubic.simulate().moment(AcceleratorModel.INFLATION_SD);
+        double gap = global.simulate().moment(AcceleratorMoments.INFLATION_SD)
+                - cubic.simulate().moment(AcceleratorMoments.INFLATION_SD);
         String draws = "the largest error depends on the draws";
         return List.of(new Exhibit.Checks(
                 "Table B.1: accuracy. The paper does not define its errors exactly, so they are compared within a factor of 3",
@@ -207,12 +210,12 @@ public final class InflationAccelerator implements Replication {
     private static List<Exhibit> responses() {
         AcceleratorModel baseline = AcceleratorModel.baseline();
         AcceleratorModel high = baseline.withTrendInflation(4 * Math.log(1.025));
-        MonetaryShock small = MonetaryShock.of(0.01);
-        MonetaryResponse stable = baseline.withTrendInflation(0).run(small.linear());
-        MonetaryResponse inflationary = high.run(small.linear());
-        MonetaryResponse fixed = high.withFixedFrequency().run(small.linear());
-        MonetaryResponse large = baseline.run(MonetaryShock.of(0.1));
-        MonetaryResponse largeFixed = baseline.withFixedFrequency().run(MonetaryShock.of(0.1));
+        AcceleratorExperiment small = AcceleratorExperiment.monetaryShock(0.01);
+        AcceleratorResponse stable = baseline.withTrendInflation(0).run(small.linearized());
+        AcceleratorResponse inflationary = high.run(small.linearized());
+        AcceleratorResponse fixed = high.withFixedFrequency().run(small.linearized());
+        AcceleratorResponse large = baseline.run(AcceleratorExperiment.monetaryShock(0.1));
+        AcceleratorResponse largeFixed = baseline.withFixedFrequency().run(AcceleratorExperiment.monetaryShock(0.1));
         return List.of(
                 new Exhibit.Checks(
                         "Figures 2 to 4: responses of output, in percent",
@@ -222,24 +225,26 @@ public final class InflationAccelerator implements Replication {
                                         0.24,
                                         baseline.withTrendInflation(0)
                                                 .steadyState()
-                                                .frequency(),
+                                                .moment(Moment.FREQUENCY),
                                         0.005),
                                 new Check(
                                         "frequency at 10%",
-                                        0.41, high.steadyState().frequency(), 0.005),
+                                        0.41, high.steadyState().moment(Moment.FREQUENCY), 0.005),
                                 new Check(
                                         "frequency at 10%, after a 1% shock",
-                                        0.43, inflationary.frequency()[0], 0.005),
-                                new Check("impact at 0%", 0.85, 100 * stable.output()[0], 0.005),
+                                        0.43, inflationary.path(Moment.FREQUENCY)[0], 0.005),
+                                new Check("impact at 0%", 0.85, 100 * stable.path(Aggregate.OUTPUT)[0], 0.005),
                                 new Check(
                                         "impact at 10%",
-                                        0.66, 100 * inflationary.output()[0], 0.005),
-                                new Check("impact at 10%, fixed frequency", 0.73, 100 * fixed.output()[0], 0.005),
+                                        0.66, 100 * inflationary.path(Aggregate.OUTPUT)[0], 0.005),
+                                new Check(
+                                        "impact at 10%, fixed frequency",
+                                        0.73, 100 * fixed.path(Aggregate.OUTPUT)[0], 0.005),
                                 // Rounding the free frequency to 0.241 moves this sum by up to 0.012.
                                 new Check("sum at 0%", 5.50, 100 * stable.cumulativeOutput(), 0.017),
                                 new Check("sum at 10%", 1.22, 100 * inflationary.cumulativeOutput(), 0.005),
                                 new Check("sum at 10%, fixed frequency", 2.72, 100 * fixed.cumulativeOutput(), 0.005),
-                                new Check("frequency after a 10% shock", 0.50, large.frequency()[0], 0.005),
+                                new Check("frequency after a 10% shock", 0.50, large.path(Moment.FREQUENCY)[0], 0.005),
                                 new Check(
                                         "its sum over that at a fixed frequency",
                                         1.0 / 3,
@@ -261,11 +266,11 @@ public final class InflationAccelerator implements Replication {
     }
 
     /** Returns 20 quarters of output under each response. */
-    static Exhibit outputFigure(String title, List<String> names, MonetaryResponse... responses) {
+    static Exhibit outputFigure(String title, List<String> names, AcceleratorResponse... responses) {
         Table.Builder table = Table.titled(title)
                 .column("quarter", "", IntStream.range(0, 20).asDoubleStream().toArray());
         for (int i = 0; i < responses.length; i++) {
-            table.column(names.get(i), "log points", Arrays.copyOf(responses[i].output(), 20));
+            table.column(names.get(i), "log points", Arrays.copyOf(responses[i].path(Aggregate.OUTPUT), 20));
         }
         return new Exhibit.Figure(table.build());
     }

@@ -96,9 +96,7 @@ public final class KaradiReiff2015 implements Replication {
         Figures.byName(models, model -> model.run(MONEY))
                 .forEach((name, path) -> Stream.of(Aggregate.OUTPUT, Aggregate.INFLATION)
                         .forEach(response -> table.column(
-                                response + ", " + name,
-                                "log points",
-                                Arrays.copyOf(path.path(response), MONTHS))));
+                                response + ", " + name, "log points", Arrays.copyOf(path.path(response), MONTHS))));
         return new Exhibit.Figure(table.build());
     }
 

@@ -1,9 +1,9 @@
 package org.menucost.benchmarks;
 
+import org.menucost.api.Aggregate;
 import org.menucost.models.Experiments;
 import org.menucost.models.Models;
 import org.menucost.models.pricing.PricingModel;
-import org.menucost.api.Aggregate;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;

@@ -2,9 +2,9 @@ package org.menucost.models;
 
 import org.menucost.api.Experiment;
 import org.menucost.api.Range;
+import org.menucost.models.accelerator.AcceleratorExperiment;
 import org.menucost.models.accelerator.AcceleratorModel;
 import org.menucost.models.accelerator.History;
-import org.menucost.models.accelerator.MonetaryShock;
 import org.menucost.models.accelerator.TrendInflationSweep;
 import org.menucost.models.data.Series;
 import org.menucost.models.hank.HankShock;
@@ -73,8 +73,8 @@ public final class Experiments {
     }
 
     /** Log nominal spending in an accelerator model jumps by this much. Under a Taylor rule, the rate is raised instead. */
-    public static MonetaryShock monetaryShock(double size) {
-        return MonetaryShock.of(size);
+    public static AcceleratorExperiment monetaryShock(double size) {
+        return AcceleratorExperiment.monetaryShock(size);
     }
 
     /** An accelerator model's steady state and slopes at each of these rates of trend inflation, in log points a year. */

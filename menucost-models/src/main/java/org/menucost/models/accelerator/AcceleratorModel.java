@@ -1,5 +1,25 @@
 package org.menucost.models.accelerator;
 
+import static org.menucost.models.accelerator.AcceleratorMoments.FREQUENCY_SLOPE;
+import static org.menucost.models.accelerator.AcceleratorMoments.INFLATION_AUTOCORRELATION;
+import static org.menucost.models.accelerator.AcceleratorMoments.INFLATION_SD;
+import static org.menucost.models.accelerator.AcceleratorMoments.MEAN_INFLATION;
+import static org.menucost.models.accelerator.AcceleratorMoments.REPRICING_SHARE;
+import static org.menucost.models.accelerator.AcceleratorParameters.ADJUSTMENT_COST;
+import static org.menucost.models.accelerator.AcceleratorParameters.COST_PUSH_PERSISTENCE;
+import static org.menucost.models.accelerator.AcceleratorParameters.COST_PUSH_SD;
+import static org.menucost.models.accelerator.AcceleratorParameters.GROWTH_RESPONSE;
+import static org.menucost.models.accelerator.AcceleratorParameters.IDIOSYNCRATIC_SD;
+import static org.menucost.models.accelerator.AcceleratorParameters.INFLATION_RESPONSE;
+import static org.menucost.models.accelerator.AcceleratorParameters.INVERSE_FRISCH;
+import static org.menucost.models.accelerator.AcceleratorParameters.MONETARY_PERSISTENCE;
+import static org.menucost.models.accelerator.AcceleratorParameters.MONETARY_SD;
+import static org.menucost.models.accelerator.AcceleratorParameters.PRODUCTIVITY_PERSISTENCE;
+import static org.menucost.models.accelerator.AcceleratorParameters.PRODUCTIVITY_SD;
+import static org.menucost.models.accelerator.AcceleratorParameters.RATE_INERTIA;
+import static org.menucost.models.accelerator.AcceleratorParameters.RETURNS_TO_SCALE;
+import static org.menucost.models.accelerator.AcceleratorParameters.SPENDING_SD;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,8 +36,8 @@ import org.menucost.api.Range;
 import org.menucost.api.Targets;
 import org.menucost.solvers.calibration.LeastSquaresCalibrator;
 import org.menucost.solvers.equations.Equations;
-import org.menucost.solvers.equations.Method;
 import org.menucost.solvers.equations.Solution;
+import org.menucost.solvers.equations.SolutionMethod;
 import org.menucost.solvers.perturbation.Perturbation;
 import org.menucost.solvers.projection.Projection;
 
@@ -32,74 +52,6 @@ import org.menucost.solvers.projection.Projection;
  */
 public final class AcceleratorModel implements Model<AcceleratorModel> {
     private static final long serialVersionUID = 1L;
-    private static final String SD = "log points a quarter";
-    private static final String RHO = "autocorrelation a quarter";
-    private static final Range PERSISTENCE = Range.closedOpen(0, 1);
-
-    /** ξ: changing a share n of prices takes ξ(n − n̄)²/2 hours. Infinity gives the Calvo model. */
-    public static final Parameter ADJUSTMENT_COST = Parameter.of("ADJUSTMENT_COST", "hours", Range.open(0, 1e9));
-
-    /** η, the elasticity of output to hours. */
-    public static final Parameter RETURNS_TO_SCALE = Parameter.of("RETURNS_TO_SCALE", "", Range.openClosed(0, 1));
-
-    /** σ, the standard deviation of the growth of nominal spending. */
-    public static final Parameter SPENDING_SD = Parameter.of("SPENDING_SD", SD, Range.open(0, 1));
-
-    /** σ_z of section 6.2, the standard deviation of each product's quality shock. */
-    public static final Parameter IDIOSYNCRATIC_SD = Parameter.of("IDIOSYNCRATIC_SD", SD, Range.closedOpen(0, 1));
-
-    /** φ_i, the Taylor rule's weight on the last quarter's rate. */
-    public static final Parameter RATE_INERTIA = Parameter.of("RATE_INERTIA", "", PERSISTENCE);
-
-    /** φ_π, the Taylor rule's long-run response to inflation. */
-    public static final Parameter INFLATION_RESPONSE = Parameter.of("INFLATION_RESPONSE", "", Range.NON_NEGATIVE);
-
-    /** φ_y, the Taylor rule's long-run response to output growth. */
-    public static final Parameter GROWTH_RESPONSE = Parameter.of("GROWTH_RESPONSE", "", Range.NON_NEGATIVE);
-
-    /** σ_u, the standard deviation of the Taylor rule's innovation. */
-    public static final Parameter MONETARY_SD = Parameter.of("MONETARY_SD", SD, Range.open(0, 1));
-
-    /** ρ_u, the persistence of the Taylor rule's shock. */
-    public static final Parameter MONETARY_PERSISTENCE = Parameter.of("MONETARY_PERSISTENCE", RHO, PERSISTENCE);
-
-    /** σ_z of section 6.4, the standard deviation of aggregate productivity's innovation. */
-    public static final Parameter PRODUCTIVITY_SD = Parameter.of("PRODUCTIVITY_SD", SD, Range.open(0, 1));
-
-    /** ρ_z, the persistence of aggregate productivity. */
-    public static final Parameter PRODUCTIVITY_PERSISTENCE = Parameter.of("PRODUCTIVITY_PERSISTENCE", RHO, PERSISTENCE);
-
-    /** σ_τ, the standard deviation of the labour tax's innovation. */
-    public static final Parameter COST_PUSH_SD = Parameter.of("COST_PUSH_SD", SD, Range.open(0, 1));
-
-    /** ρ_τ, the persistence of the labour tax. */
-    public static final Parameter COST_PUSH_PERSISTENCE = Parameter.of("COST_PUSH_PERSISTENCE", RHO, PERSISTENCE);
-
-    /** γ, one over the Frisch elasticity of labour supply. */
-    public static final Parameter INVERSE_FRISCH = Parameter.of("INVERSE_FRISCH", "", Range.NON_NEGATIVE);
-
-    /** The mean of year-on-year log inflation. */
-    public static final Moment MEAN_INFLATION = Moment.of("MEAN_INFLATION", "log points a year", Range.closed(-0.5, 1));
-
-    /** The standard deviation of year-on-year log inflation. */
-    public static final Moment INFLATION_SD = Moment.of("INFLATION_SD", "log points a year", Range.open(0, 1));
-
-    /** The correlation of year-on-year log inflation with that of a quarter before. */
-    public static final Moment INFLATION_AUTOCORRELATION =
-            Moment.of("INFLATION_AUTOCORRELATION", RHO, Range.open(-1, 1));
-
-    /** The slope of a year's mean frequency on its absolute inflation. */
-    public static final Moment FREQUENCY_SLOPE =
-            Moment.of("FREQUENCY_SLOPE", "share of prices per point of inflation", Range.open(-1, 1));
-
-    /** The mean share of hours that goes to changing prices. */
-    public static final Moment REPRICING_SHARE = Moment.of("REPRICING_SHARE", "share of hours", Range.FRACTION);
-
-    /** The US moments of Table 1, 1962 to 2023. */
-    public static final Targets US_TARGETS = Targets.of(MEAN_INFLATION, 0.03517)
-            .and(INFLATION_SD, 0.02739)
-            .and(Moment.FREQUENCY, 0.297)
-            .and(FREQUENCY_SLOPE, 0.016);
 
     private static final Map<Parameter, String> SYMBOLS = Map.ofEntries(
             Map.entry(Parameter.TREND_INFLATION, "trend"),
@@ -122,12 +74,12 @@ public final class AcceleratorModel implements Model<AcceleratorModel> {
 
     private final Economy economy;
     private final Map<Parameter, Double> parameters;
-    private final Method<?> method;
+    private final SolutionMethod<?> method;
     private final int quarters;
     private final long seed;
 
     private AcceleratorModel(
-            Economy economy, Map<Parameter, Double> parameters, Method<?> method, int quarters, long seed) {
+            Economy economy, Map<Parameter, Double> parameters, SolutionMethod<?> method, int quarters, long seed) {
         this.economy = economy;
         this.parameters = Collections.unmodifiableMap(parameters);
         this.method = method;
@@ -200,7 +152,8 @@ public final class AcceleratorModel implements Model<AcceleratorModel> {
                 .plus(INVERSE_FRISCH, 2);
     }
 
-    private static AcceleratorModel of(Economy economy, Method<?> method, double trend, double free, double cost) {
+    private static AcceleratorModel of(
+            Economy economy, SolutionMethod<?> method, double trend, double free, double cost) {
         return new AcceleratorModel(economy, Map.of(), method, 200_000, 0)
                 .plus(Parameter.TREND_INFLATION, trend)
                 .plus(Parameter.FREE_CHANCE, free)
@@ -246,7 +199,7 @@ public final class AcceleratorModel implements Model<AcceleratorModel> {
     }
 
     /** Returns a copy whose moments and histories use this solution method. */
-    public AcceleratorModel withMethod(Method<?> solver) {
+    public AcceleratorModel withMethod(SolutionMethod<?> solver) {
         return new AcceleratorModel(economy, parameters, solver, quarters, seed);
     }
 

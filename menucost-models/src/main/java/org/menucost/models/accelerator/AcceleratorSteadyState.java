@@ -1,10 +1,11 @@
 package org.menucost.models.accelerator;
 
-import java.io.Serializable;
+import java.util.Comparator;
+import java.util.Map;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
+import org.menucost.api.SteadyState;
 import org.menucost.api.Table;
-import org.menucost.api.Tabular;
 import org.menucost.solvers.equations.StationaryPoint;
 
 /**
@@ -12,10 +13,31 @@ import org.menucost.solvers.equations.StationaryPoint;
  *
  * @param variables every variable and definition of the model
  */
-public record AcceleratorSteadyState(StationaryPoint variables) implements Tabular, Serializable {
-    /** Returns n, the share of prices that change each quarter. */
-    public double frequency() {
-        return variables.value("n");
+public record AcceleratorSteadyState(StationaryPoint variables) implements SteadyState {
+    /** A price change is the inflation and the quality shocks of a spell, whose length is geometric with mean 1/n. */
+    private static final Map<Moment, String> MOMENTS = Map.of(
+            Moment.FREQUENCY, "n",
+            Moment.SD_OF_CHANGES, "sqrt(sigma_k^2 / n + log_pi^2 * (1 - n) / n^2)",
+            AcceleratorMoments.MEAN_INFLATION, "4 * log_pi",
+            AcceleratorMoments.REPRICING_SHARE, "repricing / h");
+
+    /** Returns {@link Moment#FREQUENCY}, {@link Moment#SD_OF_CHANGES}, or the mean inflation or repricing share of {@link AcceleratorMoments}. */
+    @Override
+    public double moment(Moment moment) {
+        String expression = MOMENTS.get(moment);
+        if (expression == null) {
+            throw moment.missingFrom(
+                    "an accelerator model's steady state",
+                    MOMENTS.keySet().stream()
+                            .sorted(Comparator.comparing(Moment::name))
+                            .toList());
+        }
+        return variables.value(expression);
+    }
+
+    @Override
+    public double residual() {
+        return variables.residual();
     }
 
     /** Returns y. */
@@ -55,7 +77,7 @@ public record AcceleratorSteadyState(StationaryPoint variables) implements Tabul
     }
 
     private boolean flexible() {
-        return frequency() > 1 - 1e-12;
+        return moment(Moment.FREQUENCY) > 1 - 1e-12;
     }
 
     @Override
@@ -64,7 +86,7 @@ public record AcceleratorSteadyState(StationaryPoint variables) implements Tabul
                         "Steady state of " + variables.equations().name() + " (a period is a quarter)")
                 .columns("quantity", "value", "unit")
                 .row("trend inflation", variables.value("trend"), "log points a year")
-                .row("frequency", frequency(), Moment.FREQUENCY.unit())
+                .row("frequency", moment(Moment.FREQUENCY), Moment.FREQUENCY.unit())
                 .row("output", output(), "")
                 .row("productivity", productivity(), "1 without misallocation");
         return flexible()

@@ -20,8 +20,8 @@ import org.menucost.models.data.Series;
 import org.menucost.solvers.equations.EquationErrors;
 import org.menucost.solvers.equations.GaussHermite;
 import org.menucost.solvers.equations.ImpulseResponse;
+import org.menucost.solvers.equations.InitialState;
 import org.menucost.solvers.equations.PathLinearization;
-import org.menucost.solvers.equations.Position;
 import org.menucost.solvers.equations.Solution;
 import org.menucost.solvers.equations.Trajectory;
 
@@ -31,7 +31,6 @@ import org.menucost.solvers.equations.Trajectory;
  */
 public final class History implements Tabular, Serializable {
     private static final long serialVersionUID = 1L;
-    private static final int HORIZON = 200;
 
     /** Beyond this equation error a date gets a warning. */
     private static final double LARGE_ERROR = 0.01;
@@ -128,25 +127,25 @@ public final class History implements Tabular, Serializable {
     }
 
     /** Returns the first-order response to a further monetary shock at a date, with no shocks after it (section 5.3). */
-    public MonetaryResponse response(String date, double size) {
+    public AcceleratorResponse response(String date, double size) {
         return respond(linearize(date), size);
     }
 
     /** Returns {@link #response} with M_t = 0: changes in the frequency do not move the price index. */
-    public MonetaryResponse responseWithoutAccelerator(String date, double size) {
+    public AcceleratorResponse responseWithoutAccelerator(String date, double size) {
         return respond(linearize(date).without(Economy.PRICE_INDEX, "n"), size);
     }
 
     private PathLinearization linearize(String date) {
         int t = dates.indexOf(date);
         return solution.before(path, t)
-                .linearize(HORIZON, shocksAt(t, shockPaths(), 0))
+                .linearize(AcceleratorExperiment.USUAL_HORIZON, shocksAt(t, shockPaths(), 0))
                 .logLinearIn("n");
     }
 
-    private MonetaryResponse respond(PathLinearization around, double size) {
-        double sds = MonetaryShock.of(size).size() / solution.equations().parameter(economy.monetarySd);
-        return new MonetaryResponse(size, around.response(economy.monetaryShock, sds));
+    private AcceleratorResponse respond(PathLinearization around, double size) {
+        double sds = AcceleratorExperiment.checked(size) / solution.equations().parameter(economy.monetarySd);
+        return new AcceleratorResponse(size, around.response(economy.monetaryShock, sds));
     }
 
     /**
@@ -168,7 +167,7 @@ public final class History implements Tabular, Serializable {
     }
 
     private double sacrificeRatio(int t, Map<String, double[]> shocks) {
-        Position start = solution.before(path, t);
+        InitialState start = solution.before(path, t);
         Trajectory actual = start.simulate(4, shocksAt(t, shocks, 0));
         // The secant method on the extra shock, in standard deviations.
         double extra = 0.01;

@@ -32,7 +32,7 @@ public record TrendInflationSweep(List<Double> annualRates) implements Experimen
             AcceleratorSteadyState state = model.withTrendInflation(rate).steadyState();
             table.row(
                     rate,
-                    state.frequency(),
+                    state.moment(Moment.FREQUENCY),
                     state.output(),
                     state.productivity(),
                     state.slope(),

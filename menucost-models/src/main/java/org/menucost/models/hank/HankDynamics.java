@@ -102,7 +102,7 @@ public final class HankDynamics implements Serializable {
         }
         try {
             return PerfectForesight.of(equations)
-                    .withPeriods(model.horizon())
+                    .withHorizon(model.horizon())
                     .withShock(shock.kind().toString(), size)
                     .solve();
         } catch (AccuracyException e) {

@@ -19,6 +19,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.menucost.api.Aggregate;
 import org.menucost.api.Calibration;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.Moment;
@@ -27,8 +28,8 @@ import org.menucost.api.Tabular;
 import org.menucost.api.Targets;
 import org.menucost.models.data.Series;
 import org.menucost.solvers.equations.Equations;
+import org.menucost.solvers.equations.InitialState;
 import org.menucost.solvers.equations.Partial;
-import org.menucost.solvers.equations.Position;
 import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.equations.Timing;
 import org.menucost.solvers.perturbation.Perturbation;
@@ -45,7 +46,7 @@ class AcceleratorTest {
         // Raise the reset price by hand, holding b1 and the past fixed, and let only inflation and the frequency
         // follow.
         StationaryPoint rest = BASELINE.withTrendInflation(trend)
-                .with(AcceleratorModel.ADJUSTMENT_COST, cost)
+                .with(AcceleratorParameters.ADJUSTMENT_COST, cost)
                 .steadyState()
                 .variables();
         Equations equations = rest.equations();
@@ -75,12 +76,11 @@ class AcceleratorTest {
                 AcceleratorModel.threeShocks())) {
             double last = 0;
             for (double trend : new double[] {0, 0.02, 0.1, 0.3, 0.6, 1}) {
-                double frequency = model.withTrendInflation(trend).steadyState().frequency();
+                double frequency = model.withTrendInflation(trend).steadyState().moment(Moment.FREQUENCY);
                 assertThat(frequency).isBetween(last, 1.0);
                 last = frequency;
             }
-            assertThat(model.withTrendInflation(-0.05).steadyState().variables().residual())
-                    .isLessThan(1e-10);
+            assertThat(model.withTrendInflation(-0.05).steadyState().residual()).isLessThan(1e-10);
         }
     }
 
@@ -94,12 +94,13 @@ class AcceleratorTest {
                         () -> AcceleratorModel.calvo().withTrendInflation(0.2).steadyState())
                 .hasMessageContaining("no steady state");
         assertThatThrownBy(() -> AcceleratorModel.taylorRule()
-                        .with(AcceleratorModel.INFLATION_RESPONSE, 0.9)
+                        .with(AcceleratorParameters.INFLATION_RESPONSE, 0.9)
                         .solve())
                 .hasMessageContaining("indeterminate");
-        assertThatThrownBy(() -> CUBIC.with(AcceleratorModel.SPENDING_SD, 0.1).simulate())
+        assertThatThrownBy(
+                        () -> CUBIC.with(AcceleratorParameters.SPENDING_SD, 0.1).simulate())
                 .hasMessageContaining("explodes");
-        assertThatThrownBy(() -> BASELINE.with(AcceleratorModel.MONETARY_SD, 0.01))
+        assertThatThrownBy(() -> BASELINE.with(AcceleratorParameters.MONETARY_SD, 0.01))
                 .hasMessageContaining("not a parameter");
         assertThatThrownBy(() -> BASELINE.moments(List.of(Moment.KURTOSIS))).hasMessageContaining("not a moment");
     }
@@ -109,7 +110,7 @@ class AcceleratorTest {
     void theBranchOfResponsesEndsNearTwelvePercent(double size) {
         ConvergenceException failure = catchThrowableOfType(
                 ConvergenceException.class,
-                () -> BASELINE.run(MonetaryShock.of(size).withQuarters(60)));
+                () -> BASELINE.run(AcceleratorExperiment.monetaryShock(size).withHorizon(60)));
         assertThat(failure).hasMessageContaining("beyond the branch");
         double share =
                 Double.parseDouble(String.valueOf(failure.getMessage()).replaceAll(".*up to ([\\d.]+)%.*", "$1")) / 100;
@@ -120,9 +121,9 @@ class AcceleratorTest {
     void aTinyShockGivesTheSameLinearAndExactPath() {
         for (AcceleratorModel model :
                 List.of(BASELINE, AcceleratorModel.taylorRule(), AcceleratorModel.threeShocks())) {
-            MonetaryShock shock = MonetaryShock.of(1e-6);
-            assertThat(model.run(shock).output())
-                    .containsExactly(model.run(shock.linear()).output(), within(2e-10));
+            AcceleratorExperiment shock = AcceleratorExperiment.monetaryShock(1e-6);
+            assertThat(model.run(shock).path(Aggregate.OUTPUT))
+                    .containsExactly(model.run(shock.linearized()).path(Aggregate.OUTPUT), within(2e-10));
         }
     }
 
@@ -134,11 +135,12 @@ class AcceleratorTest {
                 .containsExactly(history.slope().values(), within(1e-12));
         assertThat(history.toTable().texts("date")).startsWith("2020Q1");
         assertThat(history.sacrificeRatios().value("2020Q4")).isLessThan(history.sacrificeRatio("2020Q1"));
-        Position start = BASELINE.solve().atStochasticSteadyState();
+        InitialState start = BASELINE.solve().atStochasticSteadyState();
         double first = history.series("e").value("2020Q1");
         double impact = start.impulseResponse("e", first + 0.01, 1).path("log_y")[0]
                 - start.impulseResponse("e", first, 1).path("log_y")[0];
-        assertThat(history.response("2020Q1", 0.01 * 0.022).output()[0]).isCloseTo(impact, withinPercentage(1));
+        assertThat(history.response("2020Q1", 0.01 * 0.022).path(Aggregate.OUTPUT)[0])
+                .isCloseTo(impact, withinPercentage(1));
     }
 
     @Test
@@ -157,30 +159,30 @@ class AcceleratorTest {
     void calibrationRecoversAModelFromItsOwnMoments() {
         AcceleratorModel truth = AcceleratorModel.taylorRule().withSimulation(10_000, 3);
         SimulatedMoments moments = truth.simulate();
-        Targets targets = Targets.of(AcceleratorModel.INFLATION_SD, moments.moment(AcceleratorModel.INFLATION_SD))
-                .and(AcceleratorModel.FREQUENCY_SLOPE, moments.moment(AcceleratorModel.FREQUENCY_SLOPE));
-        AcceleratorModel fit = truth.with(AcceleratorModel.MONETARY_SD, 0.003)
-                .with(AcceleratorModel.ADJUSTMENT_COST, 3)
+        Targets targets = Targets.of(AcceleratorMoments.INFLATION_SD, moments.moment(AcceleratorMoments.INFLATION_SD))
+                .and(AcceleratorMoments.FREQUENCY_SLOPE, moments.moment(AcceleratorMoments.FREQUENCY_SLOPE));
+        AcceleratorModel fit = truth.with(AcceleratorParameters.MONETARY_SD, 0.003)
+                .with(AcceleratorParameters.ADJUSTMENT_COST, 3)
                 .calibrate(targets)
                 .model();
-        assertThat(fit.parameter(AcceleratorModel.ADJUSTMENT_COST)).isCloseTo(1.688, within(0.005));
-        assertThat(fit.parameter(AcceleratorModel.MONETARY_SD)).isCloseTo(0.00551, within(1e-5));
+        assertThat(fit.parameter(AcceleratorParameters.ADJUSTMENT_COST)).isCloseTo(1.688, within(0.005));
+        assertThat(fit.parameter(AcceleratorParameters.MONETARY_SD)).isCloseTo(0.00551, within(1e-5));
     }
 
     @Test
     void calibrationRecoversTableOne() {
         Calibration<AcceleratorModel> fit = BASELINE.withTrendInflation(0.02)
-                .with(AcceleratorModel.SPENDING_SD, 0.015)
+                .with(AcceleratorParameters.SPENDING_SD, 0.015)
                 .with(Parameter.FREE_CHANCE, 0.2)
-                .with(AcceleratorModel.ADJUSTMENT_COST, 3)
-                .calibrate(AcceleratorModel.US_TARGETS);
+                .with(AcceleratorParameters.ADJUSTMENT_COST, 3)
+                .calibrate(AcceleratorMoments.US_TARGETS);
         assertThat(fit.parameter(Parameter.TREND_INFLATION)).isCloseTo(0.035, within(0.001));
-        assertThat(fit.parameter(AcceleratorModel.SPENDING_SD)).isCloseTo(0.022, within(0.001));
+        assertThat(fit.parameter(AcceleratorParameters.SPENDING_SD)).isCloseTo(0.022, within(0.001));
         // The slope is printed as 0.016, so the paper's target may lie 0.0005 to either side.
         for (Map.Entry<Parameter, Double> printed : Map.of(
-                        Parameter.FREE_CHANCE, 0.241, AcceleratorModel.ADJUSTMENT_COST, 1.767)
+                        Parameter.FREE_CHANCE, 0.241, AcceleratorParameters.ADJUSTMENT_COST, 1.767)
                 .entrySet()) {
-            double rounding = 0.0005 * Math.abs(fit.sensitivity(printed.getKey(), AcceleratorModel.FREQUENCY_SLOPE));
+            double rounding = 0.0005 * Math.abs(fit.sensitivity(printed.getKey(), AcceleratorMoments.FREQUENCY_SLOPE));
             assertThat(fit.parameter(printed.getKey())).isCloseTo(printed.getValue(), within(rounding));
         }
     }
@@ -192,7 +194,7 @@ class AcceleratorTest {
                 BASELINE.solve(),
                 CUBIC.solve(),
                 CUBIC.run(History.matching(INFLATION)),
-                BASELINE.run(MonetaryShock.of(0.01)),
+                BASELINE.run(AcceleratorExperiment.monetaryShock(0.01)),
                 BASELINE.steadyState());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {

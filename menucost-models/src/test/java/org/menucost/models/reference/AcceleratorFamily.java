@@ -11,13 +11,16 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.menucost.api.Aggregate;
 import org.menucost.api.Moment;
 import org.menucost.api.Parameter;
 import org.menucost.models.SharedData;
+import org.menucost.models.accelerator.AcceleratorExperiment;
 import org.menucost.models.accelerator.AcceleratorModel;
+import org.menucost.models.accelerator.AcceleratorMoments;
+import org.menucost.models.accelerator.AcceleratorParameters;
+import org.menucost.models.accelerator.AcceleratorResponse;
 import org.menucost.models.accelerator.History;
-import org.menucost.models.accelerator.MonetaryResponse;
-import org.menucost.models.accelerator.MonetaryShock;
 import org.menucost.models.accelerator.SimulatedMoments;
 import org.menucost.models.data.MacroData;
 import org.menucost.models.data.Series;
@@ -29,12 +32,12 @@ import org.menucost.solvers.projection.ProjectionSolution;
 /** The cases of Blanco, Boar, Jones and Midrigan. */
 final class AcceleratorFamily implements ReferenceFamily {
     private static final Map<String, Moment> MOMENTS = Map.of(
-            "mean_inflation", AcceleratorModel.MEAN_INFLATION,
-            "sd_inflation", AcceleratorModel.INFLATION_SD,
-            "autocorrelation", AcceleratorModel.INFLATION_AUTOCORRELATION,
+            "mean_inflation", AcceleratorMoments.MEAN_INFLATION,
+            "sd_inflation", AcceleratorMoments.INFLATION_SD,
+            "autocorrelation", AcceleratorMoments.INFLATION_AUTOCORRELATION,
             "mean_n", Moment.FREQUENCY,
-            "slope", AcceleratorModel.FREQUENCY_SLOPE,
-            "repricing_share", AcceleratorModel.REPRICING_SHARE,
+            "slope", AcceleratorMoments.FREQUENCY_SLOPE,
+            "repricing_share", AcceleratorMoments.REPRICING_SHARE,
             "sd_price_changes", Moment.SD_OF_CHANGES);
 
     private static final Map<String, String> EXPRESSIONS = Map.ofEntries(
@@ -68,7 +71,7 @@ final class AcceleratorFamily implements ReferenceFamily {
     @Override
     public ToDoubleFunction<String> build(ReferenceCase reference) {
         AcceleratorModel model = model(reference);
-        MonetaryShock shock = MonetaryShock.of(reference.number("shock", 0.01));
+        AcceleratorExperiment shock = AcceleratorExperiment.monetaryShock(reference.number("shock", 0.01));
         boolean smoothed = Boolean.parseBoolean(reference.text("smoothed", "true"));
         ToDoubleFunction<String> kalman = KalmanRows.of(model, reference);
         Supplier<Solution> solution = once(model::solve);
@@ -79,7 +82,7 @@ final class AcceleratorFamily implements ReferenceFamily {
             return switch (name[0]) {
                 case "kalman" -> kalman.applyAsDouble(quantity);
                 case "steady" -> model.steadyState().variables().value(find(EXPRESSIONS, name[1]));
-                case "linear" -> response(model.run(shock.linear()), name[1]);
+                case "linear" -> response(model.run(shock.linearized()), name[1]);
                 case "nonlinear" -> response(model.run(shock), name[1]);
                 case "path" -> path(solution.get(), find(EXPRESSIONS, name[1]), Integer.parseInt(name[2].substring(1)));
                 case "moment" -> moments.get().moment(find(MOMENTS, name[1]));
@@ -107,23 +110,23 @@ final class AcceleratorFamily implements ReferenceFamily {
                         Map.entry("trend", Parameter.TREND_INFLATION),
                         Map.entry("theta", Parameter.ELASTICITY),
                         Map.entry("nbar", Parameter.FREE_CHANCE),
-                        Map.entry("eta", AcceleratorModel.RETURNS_TO_SCALE),
-                        Map.entry("xi", AcceleratorModel.ADJUSTMENT_COST),
-                        Map.entry("sigma", AcceleratorModel.SPENDING_SD),
-                        Map.entry("gamma", AcceleratorModel.INVERSE_FRISCH),
-                        Map.entry("phi_i", AcceleratorModel.RATE_INERTIA),
-                        Map.entry("phi_pi", AcceleratorModel.INFLATION_RESPONSE),
-                        Map.entry("phi_y", AcceleratorModel.GROWTH_RESPONSE),
-                        Map.entry("sigma_u", AcceleratorModel.MONETARY_SD),
-                        Map.entry("rho_u", AcceleratorModel.MONETARY_PERSISTENCE),
-                        Map.entry("rho_z", AcceleratorModel.PRODUCTIVITY_PERSISTENCE),
-                        Map.entry("sigma_tau", AcceleratorModel.COST_PUSH_SD),
-                        Map.entry("rho_tau", AcceleratorModel.COST_PUSH_PERSISTENCE),
+                        Map.entry("eta", AcceleratorParameters.RETURNS_TO_SCALE),
+                        Map.entry("xi", AcceleratorParameters.ADJUSTMENT_COST),
+                        Map.entry("sigma", AcceleratorParameters.SPENDING_SD),
+                        Map.entry("gamma", AcceleratorParameters.INVERSE_FRISCH),
+                        Map.entry("phi_i", AcceleratorParameters.RATE_INERTIA),
+                        Map.entry("phi_pi", AcceleratorParameters.INFLATION_RESPONSE),
+                        Map.entry("phi_y", AcceleratorParameters.GROWTH_RESPONSE),
+                        Map.entry("sigma_u", AcceleratorParameters.MONETARY_SD),
+                        Map.entry("rho_u", AcceleratorParameters.MONETARY_PERSISTENCE),
+                        Map.entry("rho_z", AcceleratorParameters.PRODUCTIVITY_PERSISTENCE),
+                        Map.entry("sigma_tau", AcceleratorParameters.COST_PUSH_SD),
+                        Map.entry("rho_tau", AcceleratorParameters.COST_PUSH_PERSISTENCE),
                         Map.entry(
                                 "sigma_z",
-                                model.parameters().containsKey(AcceleratorModel.PRODUCTIVITY_SD)
-                                        ? AcceleratorModel.PRODUCTIVITY_SD
-                                        : AcceleratorModel.IDIOSYNCRATIC_SD)));
+                                model.parameters().containsKey(AcceleratorParameters.PRODUCTIVITY_SD)
+                                        ? AcceleratorParameters.PRODUCTIVITY_SD
+                                        : AcceleratorParameters.IDIOSYNCRATIC_SD)));
         model = model.with(Parameter.DISCOUNT_FACTOR, Math.pow(reference.number("beta", 0.99), 4));
         if (reference.has("order")) {
             model = model.withMethod(new Perturbation(
@@ -132,11 +135,11 @@ final class AcceleratorFamily implements ReferenceFamily {
         return Boolean.parseBoolean(reference.text("fixed_n", "false")) ? model.withFixedFrequency() : model;
     }
 
-    private static double response(MonetaryResponse response, String name) {
+    private static double response(AcceleratorResponse response, String name) {
         return switch (name) {
-            case "impact_output" -> response.output()[0];
+            case "impact_output" -> response.path(Aggregate.OUTPUT)[0];
             case "cumulative_output" -> response.cumulativeOutput();
-            case "impact_n" -> response.frequency()[0];
+            case "impact_n" -> response.path(Moment.FREQUENCY)[0];
             default -> throw ReferenceCase.unknown(name);
         };
     }

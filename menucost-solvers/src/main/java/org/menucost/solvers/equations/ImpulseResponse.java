@@ -19,6 +19,22 @@ public record ImpulseResponse(Trajectory shocked, Trajectory baseline) implement
         return change;
     }
 
+    /**
+     * Returns the largest change in an equation's residual between the two paths, with each lead as it turns out, before
+     * the last date. It is rounding for exact paths without risk, and otherwise what an approximation leaves out.
+     */
+    public double residual() {
+        Evaluator with = shocked.evaluate();
+        Evaluator without = baseline.evaluate();
+        double largest = 0;
+        for (int i = 0; i < shocked.steadyState().equations().labels().size(); i++) {
+            for (int t = 0; t < shocked.periods() - 1; t++) {
+                largest = Math.max(largest, Math.abs(with.residual(i)[t] - without.residual(i)[t]));
+            }
+        }
+        return largest;
+    }
+
     @Override
     public Table toTable() {
         return shocked.toTable("Impulse response", this::path);

@@ -49,7 +49,7 @@ public final class PerfectForesight implements Serializable {
     }
 
     /** Returns a copy that solves this many periods, at most 10,000. The steady state holds after them. */
-    public PerfectForesight withPeriods(int count) {
+    public PerfectForesight withHorizon(int count) {
         Range.closed(1, 10_000).check("The number of periods", count);
         return new PerfectForesight(end, before, count, shocks);
     }
@@ -195,7 +195,7 @@ public final class PerfectForesight implements Serializable {
             if (left > LEFT_AT_END * largest + TOLERANCE) {
                 throw new AccuracyException("The horizon of " + periods + " periods is too short: "
                         + end.equations().variables().get(i) + " ends " + Numbers.format(moves[i][periods - 1])
-                        + " from its steady state. Raise it with withPeriods.");
+                        + " from its steady state. Raise it with withHorizon.");
             }
         }
     }

@@ -44,19 +44,19 @@ public abstract class Solution implements Tabular, Serializable {
     }
 
     /** Returns the economy at its deterministic steady state. */
-    public final Position atSteadyState() {
-        return new Position(this, Arrays.copyOf(steadyState.values, steadyState.values.length + memory));
+    public final InitialState atSteadyState() {
+        return new InitialState(this, Arrays.copyOf(steadyState.values, steadyState.values.length + memory));
     }
 
     /** Returns the economy where it settles when shocks are expected but none arrives. */
-    public final Position atStochasticSteadyState() {
+    public final InitialState atStochasticSteadyState() {
         return atSteadyState().settled();
     }
 
     /** Returns the economy as a date begins on one of this solution's paths. */
-    public final Position before(Trajectory path, int date) {
+    public final InitialState before(Trajectory path, int date) {
         Range.closed(0, path.periods()).check("The date", date);
-        return new Position(this, own(path).column(date - 1));
+        return new InitialState(this, own(path).column(date - 1));
     }
 
     /** Returns the response to a shock of this many standard deviations at date 0, from the stochastic steady state. */
@@ -81,25 +81,25 @@ public abstract class Solution implements Tabular, Serializable {
      * @param burnIn the periods that each path runs before its date 0
      * @throws ExplosionException if more than a tenth of the paths explode
      */
-    public final Chains chains(int count, int periods, int burnIn, long seed) {
-        Range.POSITIVE.check("The number of chains", count);
+    public final Simulations simulations(int count, int periods, int burnIn, long seed) {
+        Range.POSITIVE.check("The number of simulations", count);
         Range.POSITIVE.check("The number of periods", periods);
         Range.NON_NEGATIVE.check("The burn-in", burnIn);
-        Trajectory.LENGTH.check("The number of periods in all chains", count * ((double) periods + burnIn));
+        Trajectory.LENGTH.check("The number of periods in all simulations", count * ((double) periods + burnIn));
         long[] seeds = new SplittableRandom(seed).longs((count + 1) / 2).toArray();
         List<Trajectory> kept = new ArrayList<>();
-        for (int chain = 0; chain < count; chain++) {
+        for (int run = 0; run < count; run++) {
             try {
-                double[][] shocks = draw(burnIn + periods, seeds[chain / 2], chain % 2 == 0 ? 1 : -1);
+                double[][] shocks = draw(burnIn + periods, seeds[run / 2], run % 2 == 0 ? 1 : -1);
                 kept.add(atSteadyState().run(shocks, periods, burnIn));
             } catch (ExplosionException explosion) {
-                if (chain + 1 - kept.size() > MOST_DROPPED * count) {
+                if (run + 1 - kept.size() > MOST_DROPPED * count) {
                     throw new ExplosionException(
-                            "More than a tenth of " + count + " chains fail. " + explosion.getMessage());
+                            "More than a tenth of " + count + " simulations fail. " + explosion.getMessage());
                 }
             }
         }
-        return new Chains(kept, count - kept.size());
+        return new Simulations(kept, count - kept.size());
     }
 
     private double[][] draw(int periods, long seed, double sign) {
@@ -115,7 +115,7 @@ public abstract class Solution implements Tabular, Serializable {
 
     /** Returns the equations' errors at about 10,000 simulated states, with five Gauss-Hermite nodes for each shock. */
     public final EquationErrors errors() {
-        return errors(chains(50, 200, 100, 0).paths(), GaussHermite.USUAL_NODES);
+        return errors(simulations(50, 200, 100, 0).paths(), GaussHermite.USUAL_NODES);
     }
 
     /** Returns the equations' errors along paths of this solution, with this many Gauss-Hermite nodes for each shock. */

@@ -100,7 +100,7 @@ public final class Trajectory implements Tabular, Serializable {
 
     /** Returns the mean, standard deviation and first autocorrelation of these expressions, or of every variable. */
     public Table moments(String... expressions) {
-        return new Chains(List.of(this), 0).moments(expressions);
+        return new Simulations(List.of(this), 0).moments(expressions);
     }
 
     /** Returns every row at a date, from −1. */

@@ -3,7 +3,7 @@ package org.menucost.solvers.perturbation;
 import org.menucost.api.Range;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.FirstOrder;
-import org.menucost.solvers.equations.Method;
+import org.menucost.solvers.equations.SolutionMethod;
 import org.menucost.solvers.equations.StationaryPoint;
 
 /**
@@ -13,7 +13,7 @@ import org.menucost.solvers.equations.StationaryPoint;
  * @param pruning whether simulations keep the parts of each order apart (Andreasen, Fernández-Villaverde and
  *     Rubio-Ramírez, 2018), so that they cannot explode
  */
-public record Perturbation(int order, boolean pruning) implements Method<PerturbationSolution> {
+public record Perturbation(int order, boolean pruning) implements SolutionMethod<PerturbationSolution> {
     /** Checks the order. */
     public Perturbation {
         Range.closed(1, 3).check("The order of a perturbation", order);

@@ -6,7 +6,7 @@ import org.menucost.api.Progress;
 import org.menucost.api.Range;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.GaussHermite;
-import org.menucost.solvers.equations.Method;
+import org.menucost.solvers.equations.SolutionMethod;
 
 /**
  * The choice of a Chebyshev approximation. Immutable.
@@ -21,7 +21,7 @@ import org.menucost.solvers.equations.Method;
  * @param box the grid's range in each argument, or nothing for the range of a simulation
  */
 public record Projection(List<Integer> degrees, int simulatedStates, int nodes, long seed, List<Range> box)
-        implements Method<ProjectionSolution> {
+        implements SolutionMethod<ProjectionSolution> {
     /** Checks each setting. */
     public Projection {
         degrees = List.copyOf(degrees);

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.ExplosionException;
-import org.menucost.solvers.equations.Position;
+import org.menucost.solvers.equations.InitialState;
 import org.menucost.solvers.equations.Solution;
 import org.menucost.solvers.equations.Trajectory;
 
@@ -31,7 +31,7 @@ final class VisitedStates {
             Arrays.setAll(shock, t -> shockScale * random.nextGaussian());
         }
         double[][] inputs = new double[states.length + shocks.length][spells * SPELL];
-        Position position = solution.atSteadyState();
+        InitialState position = solution.atSteadyState();
         int kept = 0;
         for (int spell = 0; spell < spells; spell++) {
             Map<String, double[]> named = new HashMap<>();

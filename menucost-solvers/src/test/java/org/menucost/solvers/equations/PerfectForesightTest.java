@@ -66,7 +66,7 @@ class PerfectForesightTest {
         assertThat(PerfectForesight.of(cubic).withShock("e", 1.971).solve().path("x")[0])
                 .isCloseTo(0.9, within(1e-9));
         assertThatThrownBy(() -> PerfectForesight.of(cubic)
-                        .withPeriods(3)
+                        .withHorizon(3)
                         .withShock("e", 4)
                         .solve())
                 .isInstanceOf(ConvergenceException.class)
@@ -76,7 +76,7 @@ class PerfectForesightTest {
     @Test
     void reportsAShortHorizonAndIndeterminacy() {
         assertThatThrownBy(() -> PerfectForesight.of(Textbook.brockMirman(true))
-                        .withPeriods(20)
+                        .withHorizon(20)
                         .withShock("e", 1)
                         .solve())
                 .isInstanceOf(AccuracyException.class)

@@ -14,7 +14,7 @@ import org.menucost.api.Table;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.EquationsBuilder;
 import org.menucost.solvers.equations.ExplosionException;
-import org.menucost.solvers.equations.Position;
+import org.menucost.solvers.equations.InitialState;
 import org.menucost.solvers.equations.Solution;
 import org.menucost.solvers.equations.Textbook;
 import org.menucost.solvers.equations.Trajectory;
@@ -61,7 +61,7 @@ class PerturbationTest {
                 .containsExactly(new double[] {impact, impact / 2, impact / 4}, within(1e-12));
         double sd = Math.abs(impact) / Math.sqrt(0.75);
         assertThat(Math.sqrt(solution.firstOrder().covariance()[1][1])).isCloseTo(sd, within(1e-12));
-        Table moments = solution.chains(100, 500, 50, 1).moments("log_pi");
+        Table moments = solution.simulations(100, 500, 50, 1).moments("log_pi");
         assertThat(moments.numbers("standard deviation")[0]).isCloseTo(sd, withinPercentage(2));
         assertThat(moments.numbers("autocorrelation")[0]).isCloseTo(0.5, within(0.02));
         assertThat(Perturbation.ofOrder(3)
@@ -107,12 +107,12 @@ class PerturbationTest {
         assertThatThrownBy(() -> Perturbation.ofOrder(2).solve(model).simulate(2000, 1))
                 .isInstanceOf(ExplosionException.class)
                 .hasMessageContaining("explodes: x reaches");
-        assertThatThrownBy(() -> Perturbation.ofOrder(2).solve(model).chains(20, 500, 0, 1))
+        assertThatThrownBy(() -> Perturbation.ofOrder(2).solve(model).simulations(20, 500, 0, 1))
                 .hasMessageContaining("More than a tenth");
         double mean = Perturbation.ofOrder(2)
                 .pruned()
                 .solve(model)
-                .chains(200, 500, 100, 1)
+                .simulations(200, 500, 100, 1)
                 .moments()
                 .numbers("mean")[0];
         assertThat(mean).isCloseTo(0.5 * 0.01 / 0.19 / 0.1, withinPercentage(5));
@@ -133,7 +133,7 @@ class PerturbationTest {
 
     @Test
     void linearizingAlongAPathGivesTheDerivativeOfTheExactRule() {
-        Position start =
+        InitialState start =
                 Perturbation.ofOrder(1).solve(Textbook.brockMirman(true)).atSteadyState();
         double[] capital = start.linearize(200, Map.of("e", new double[] {10}))
                 .response("e", 1)

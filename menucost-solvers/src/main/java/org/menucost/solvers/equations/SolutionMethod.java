@@ -8,7 +8,7 @@ import java.io.Serializable;
  * @param <S> the solution that it gives
  */
 @FunctionalInterface
-public interface Method<S extends Solution> extends Serializable {
+public interface SolutionMethod<S extends Solution> extends Serializable {
     /** Solves the model, steady state included. */
     S solve(Equations equations);
 }

@@ -12,14 +12,14 @@ import org.menucost.api.Numbers;
 import org.menucost.api.Range;
 
 /** An economy between two periods, under one solution. Whatever is run from it begins at date 0. Immutable. */
-public final class Position implements Serializable {
+public final class InitialState implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int MOST_PERIODS_TO_SETTLE = 200_000;
 
     final Solution solution;
     final double[] values;
 
-    Position(Solution solution, double[] values) {
+    InitialState(Solution solution, double[] values) {
         this.solution = solution;
         this.values = values;
     }
@@ -99,7 +99,7 @@ public final class Position implements Serializable {
         return new Trajectory(solution.steadyState(), start, rows, kept);
     }
 
-    Position settled() {
+    InitialState settled() {
         Solution.Rule rule = solution.rule();
         double[] none = new double[solution.equations().shocks().size()];
         double[] point = values;
@@ -113,7 +113,7 @@ public final class Position implements Serializable {
                 move = Math.max(move, Math.abs(next[i] - point[i]) / Math.max(1, Math.abs(next[i])));
             }
             if (move < 1e-13) {
-                return new Position(solution, next);
+                return new InitialState(solution, next);
             }
             point = next;
         }

@@ -15,9 +15,9 @@ import org.menucost.solvers.kernel.Kernel;
  * @param paths those that stayed in bounds
  * @param dropped how many others exploded
  */
-public record Chains(List<Trajectory> paths, int dropped) implements Tabular, Serializable {
+public record Simulations(List<Trajectory> paths, int dropped) implements Tabular, Serializable {
     /** Copies the list. */
-    public Chains {
+    public Simulations {
         paths = List.copyOf(paths);
     }
 
@@ -40,7 +40,7 @@ public record Chains(List<Trajectory> paths, int dropped) implements Tabular, Se
             }
             table.row(name, mean, Math.sqrt(variance), variance == 0 ? 0 : covariance / variance);
         }
-        return (dropped == 0 ? table : table.note(dropped + " chains exploded and are left out.")).build();
+        return (dropped == 0 ? table : table.note(dropped + " simulations exploded and are left out.")).build();
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.menucost.api.PriceChanges;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 import org.menucost.api.WholeFile;
+import org.menucost.solvers.estimation.Posterior;
 
 /**
  * A picture of one result or of several. Immutable.
@@ -39,8 +40,12 @@ public final class Chart {
     }
 
     private static Chart of(Tabular result, Function<Table, List<Panel>> arrange) {
+        return of(result, Tabular::toTable, arrange);
+    }
+
+    private static Chart of(Tabular result, Function<Tabular, Table> tableOf, Function<Table, List<Panel>> arrange) {
         Function<Tabular, List<Panel>> layout = source -> {
-            Table table = source.toTable();
+            Table table = tableOf.apply(source);
             List<Panel> panels = arrange.apply(table);
             if (panels.isEmpty()) {
                 throw new InvalidInputException("\"" + table.title() + "\" has no numbers to draw in its columns "
@@ -48,8 +53,13 @@ public final class Chart {
             }
             return panels;
         };
-        Table table = result.toTable();
+        Table table = tableOf.apply(result);
         return new Chart(table.title(), layout, layout.apply(table));
+    }
+
+    /** A posterior's own table is its summary. */
+    private static Table drawsOf(Tabular result) {
+        return result instanceof Posterior posterior ? posterior.drawTable() : result.toTable();
     }
 
     /**
@@ -92,14 +102,14 @@ public final class Chart {
         return of(result, table -> Layouts.band(table, lower, upper));
     }
 
-    /** Draws a table of draws in their order: a panel for each column, and a line for each value of a column "chain". */
+    /** Draws a {@link Posterior} or a table of draws in order: a panel for each column, and a line for each value of a column "chain". */
     public static Chart traces(Tabular draws) {
-        return of(draws, Layouts::traces);
+        return of(draws, Chart::drawsOf, Layouts::traces);
     }
 
-    /** Draws the density of each column of a table of draws, with all chains together. */
+    /** Draws the density of each column of a {@link Posterior} or a table of draws, with all chains together. */
     public static Chart posteriors(Tabular draws) {
-        return of(draws, Layouts::posteriors);
+        return of(draws, Chart::drawsOf, Layouts::posteriors);
     }
 
     /** Returns a copy whose legend calls what is drawn so far by this name. */

@@ -149,6 +149,9 @@ final class Layouts {
     }
 
     private static List<Integer> parameters(Table draws) {
+        if (draws.columns().stream().noneMatch(column -> column.name().equals(CHAIN))) {
+            requireOrderedRows(draws);
+        }
         return series(draws, 0).stream()
                 .filter(i -> !name(draws, i).equals(CHAIN))
                 .toList();
@@ -164,7 +167,23 @@ final class Layouts {
     }
 
     private static double[] positions(Table table) {
+        requireOrderedRows(table);
         return hasNumericAxis(table) ? values(table, 0) : count(table.rows().size());
+    }
+
+    /** Every date has a digit. Rows without one are names, such as those of moments, and a line between them means nothing. */
+    private static void requireOrderedRows(Table table) {
+        if (hasNumericAxis(table) || series(table, 1).isEmpty()) {
+            return;
+        }
+        for (String label : table.texts(name(table, 0))) {
+            if (label.chars().noneMatch(Character::isDigit)) {
+                throw new InvalidInputException(
+                        "\"" + table.title() + "\" has no axis to draw along: its first column, \"" + name(table, 0)
+                                + "\", holds \"" + label
+                                + "\", which is no number or date. Print or write it as a table, or put another column first with toTable().select(...).");
+            }
+        }
     }
 
     /** Returns the columns, from this one on, that hold something to draw. */

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -25,6 +26,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.menucost.api.PriceChanges;
 import org.menucost.api.Table;
+import org.menucost.api.Tabular;
+import org.menucost.solvers.estimation.Metropolis;
+import org.menucost.solvers.estimation.Posterior;
+import org.menucost.solvers.estimation.Prior;
+import org.menucost.solvers.estimation.Priors;
 import org.w3c.dom.Document;
 
 class ChartTest {
@@ -201,5 +207,34 @@ class ChartTest {
 
     private static URL location(Class<?> type) {
         return type.getProtectionDomain().getCodeSource().getLocation();
+    }
+
+    @Test
+    void rowsThatAreNamesMakeNoAxis() {
+        PriceChanges moments = PriceChanges.of(-0.1, 0.05, 0.2);
+        for (Function<Tabular, Chart> kind : List.<Function<Tabular, Chart>>of(
+                Chart::lines, Chart::panels, Chart::bars, Chart::traces, Chart::posteriors)) {
+            assertThatThrownBy(() -> kind.apply(moments))
+                    .hasMessageContainingAll("no axis", "\"moment\"", "as a table");
+        }
+    }
+
+    @Test
+    void aPosteriorIsDrawnByItsDrawsAndNotItsSummary() {
+        Posterior posterior = Metropolis.standard()
+                .withChains(1)
+                .withDraws(40)
+                .sample(Priors.of("rho", Prior.beta(0.5, 0.1)), values -> 0);
+        Panel trace = Chart.traces(posterior).content().get(0);
+        assertThat(trace.title()).isEqualTo("rho");
+        assertThat(trace.curves().get(0).y).isEqualTo(posterior.draws("rho"));
+        assertThat(Chart.posteriors(posterior).and("again", posterior).content())
+                .extracting(Panel::title)
+                .containsExactly("rho", "log likelihood");
+    }
+
+    @Test
+    void aTitleReplacesTheTables() {
+        assertThat(Chart.lines(response("%")).withTitle("Figure 1").toSvg()).contains("<title>Figure 1</title>");
     }
 }

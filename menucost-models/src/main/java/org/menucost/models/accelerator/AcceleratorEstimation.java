@@ -2,6 +2,9 @@ package org.menucost.models.accelerator;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.Numbers;
 import org.menucost.api.Range;
 import org.menucost.models.data.MacroData;
 import org.menucost.models.data.Series;
@@ -27,6 +30,10 @@ public final class AcceleratorEstimation {
             .and("xi", Prior.normal(0.75, 0.5).truncated(0, Double.POSITIVE_INFINITY))
             .and("nbar", Prior.normal(0.23, 0.1).truncated(0, 1));
 
+    /** Mean growth below this, 0.4% a year, passes for no trend. */
+    private static final double LEAST_TREND = 0.001;
+
+    private static final int FEWEST_FOR_A_TREND = 8;
     private static final String FIRST = "1962Q1";
     private static final String LAST = "2023Q4";
 
@@ -49,13 +56,27 @@ public final class AcceleratorEstimation {
      * Returns three quarterly series as observations, with measurement errors of 0.002, 0.003 and 0.002.
      *
      * @param inflation the change in the log price level
-     * @param growth the change in log output, less its trend, since the model has none
+     * @param growth the change in log output, less its mean, since the model has no trend. Growth with a clear trend is refused
      * @param interestRate the log of the gross quarterly nominal rate
      */
     public static Observations observations(Series inflation, Series growth, Series interestRate) {
         return Observations.of("log_pi", QuarterlyData.checked("log_pi", inflation), 0.002)
-                .and("growth", QuarterlyData.checked("growth", growth), 0.003)
+                .and("growth", withoutTrend(QuarterlyData.checked("growth", growth)), 0.003)
                 .and("log_R", QuarterlyData.checked("log_R", interestRate), 0.002);
+    }
+
+    /** The model would explain a trend by productivity shocks of one sign. The spread is a quartile's, which 2020 does not widen. */
+    private static Series withoutTrend(Series growth) {
+        DescriptiveStatistics seen = new DescriptiveStatistics(
+                Arrays.stream(growth.values()).filter(Double::isFinite).toArray());
+        double standardError =
+                (seen.getPercentile(75) - seen.getPercentile(25)) / 1.349 / Math.sqrt((double) seen.getN());
+        if (seen.getN() >= FEWEST_FOR_A_TREND && Math.abs(seen.getMean()) > Math.max(LEAST_TREND, 3 * standardError)) {
+            throw new InvalidInputException(growth.name() + " grows by " + Numbers.format(seen.getMean())
+                    + " a quarter on average, but output has no trend in the model, so the estimates would be biased."
+                    + " Subtract the mean: growth.map(value -> value - growth.mean()).");
+        }
+        return growth;
     }
 
     /** Adds the share of prices that change in a quarter, with a measurement error of 0.02, on the dates that it shares with the data. */

@@ -104,6 +104,16 @@ class AcceleratorEstimationTest {
     }
 
     @Test
+    void growthWithItsTrendLeftInIsRefused() {
+        Series blank = Series.of("blank", "1962Q1", new double[248]);
+        Series growth = Series.of("GDP", "1962Q1", onSimulatedData(1).data().path("growth"));
+        assertThat(AcceleratorEstimation.observations(blank, growth, blank).path("growth"))
+                .isEqualTo(growth.values());
+        assertThatThrownBy(() -> AcceleratorEstimation.observations(blank, growth.map(value -> value + 0.005), blank))
+                .hasMessageContainingAll("GDP grows by 0.00", "Subtract the mean");
+    }
+
+    @Test
     void aFrequencyInPercentOrByMonthIsRefused() {
         Observations data = onSimulatedData(1).data();
         assertThatThrownBy(() -> AcceleratorEstimation.withFrequency(data, Series.of("n", "1978Q1", 29.7)))

@@ -92,7 +92,7 @@ public final class History implements Tabular, Serializable {
         double[] raw = series.values();
         double[] means = new double[raw.length - 2];
         Arrays.setAll(means, t -> (raw[t] + raw[t + 1] + raw[t + 2]) / 3);
-        return Series.of(series.name(), series.frequency(), series.dates().subList(1, raw.length - 1), means);
+        return Series.of(series.name(), series.spacing(), series.dates().subList(1, raw.length - 1), means);
     }
 
     /** Returns any variable, shock or expression of the model. Shocks are in standard deviations. */
@@ -208,7 +208,7 @@ public final class History implements Tabular, Serializable {
     }
 
     private Series dated(String name, double[] values) {
-        return Series.of(name, dates.frequency(), dates.dates(), values);
+        return Series.of(name, dates.spacing(), dates.dates(), values);
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Map;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
-import org.menucost.models.data.Frequency;
 import org.menucost.models.data.Series;
+import org.menucost.models.data.Spacing;
 
 /** Refuses series that are not in the model's period and units. */
 final class QuarterlyData {
@@ -20,9 +20,9 @@ final class QuarterlyData {
     private QuarterlyData() {}
 
     static Series checked(String variable, Series series) {
-        if (series.frequency() != Frequency.QUARTERLY) {
+        if (series.spacing() != Spacing.QUARTERLY) {
             throw new InvalidInputException(
-                    series.name() + " is " + series.frequency()
+                    series.name() + " is " + series.spacing()
                             + ", but the model is quarterly. Convert its levels with toQuarterly() first, and give rates and shares for a whole quarter.");
         }
         double[] sizes = Arrays.stream(series.values())

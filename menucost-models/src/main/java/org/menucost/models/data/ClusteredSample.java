@@ -47,7 +47,7 @@ final class ClusteredSample {
         Groups groups = changes.clusters();
         clusterOfItem = groups.ofItem();
         starts = new int[clusterOfItem.length + 1];
-        values = new double[changes.size()];
+        values = new double[changes.changedPairs()];
         weights = new double[changes.isWeighted() ? values.length : 0];
         pairWeights = new double[groups.count()];
         changeWeights = new double[groups.count()];

@@ -7,13 +7,13 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
- * The dates of one column, read together so that all of them settle the order of day and month and the frequency.
+ * The dates of one column, read together so that all of them settle the order of day and month and the spacing.
  *
  * @param dates one for each text
- * @param frequency as the dates are written, or else as they are spaced
+ * @param spacing as the dates are written, or else as they are spaced
  * @param remark the choice made in reading them, or an empty string
  */
-record DateColumn(List<LocalDate> dates, Frequency frequency, String remark) {
+record DateColumn(List<LocalDate> dates, Spacing spacing, String remark) {
     /** The usual {@link Header#key}s of a date column, the likeliest first. */
     static final List<String> NAMES = List.of(
             "date",
@@ -51,7 +51,7 @@ record DateColumn(List<LocalDate> dates, Frequency frequency, String remark) {
             List<LocalDate> dates = cells.stream()
                     .map(cell -> EXCEL_ZERO.plusDays(Integer.parseInt(cell.text.substring(0, 5))))
                     .toList();
-            return new DateColumn(dates, spacing(dates), "Excel's day numbers");
+            return new DateColumn(dates, spacingOf(dates), "Excel's day numbers");
         }
         List<DateSpelling> spellings = new ArrayList<>();
         for (Cell cell : cells) {
@@ -78,11 +78,11 @@ record DateColumn(List<LocalDate> dates, Frequency frequency, String remark) {
             }
             dates.add(date);
         }
-        Frequency written = spellings.get(0).span();
+        Spacing written = spellings.get(0).span();
         boolean alike = spellings.stream().allMatch(date -> date.span() == written);
         return new DateColumn(
                 dates,
-                alike && written != Frequency.DAILY && written != Frequency.MONTHLY ? written : spacing(dates),
+                alike && written != Spacing.DAILY && written != Spacing.MONTHLY ? written : spacingOf(dates),
                 orderMatters ? (dayFirst ? "day before month" : "month before day") : "");
     }
 
@@ -123,30 +123,30 @@ record DateColumn(List<LocalDate> dates, Frequency frequency, String remark) {
         return dates.stream().allMatch(date -> date.getDayOfMonth() == 1)
                 && (dates.stream().map(LocalDate::getYear).distinct().count() > 1
                         || dates.stream().distinct().count() == 12
-                        || (dates.stream().distinct().count() == 4 && spacing(dates) == Frequency.QUARTERLY));
+                        || (dates.stream().distinct().count() == 4 && spacingOf(dates) == Spacing.QUARTERLY));
     }
 
     /** Returns the longest period of which none holds two of the dates, and which some neighbours are one apart in. */
-    private static Frequency spacing(List<LocalDate> dates) {
+    private static Spacing spacingOf(List<LocalDate> dates) {
         List<LocalDate> days = dates.stream().distinct().sorted().toList();
         long[] gaps = IntStream.range(1, days.size())
                 .mapToLong(i -> days.get(i).toEpochDay() - days.get(i - 1).toEpochDay())
                 .sorted()
                 .toArray();
         long shortest = gaps.length == 0 ? 28 : gaps[0];
-        if (shortest >= 360 && onePer(Frequency.ANNUAL, days)) {
-            return Frequency.ANNUAL;
+        if (shortest >= 360 && onePer(Spacing.ANNUAL, days)) {
+            return Spacing.ANNUAL;
         }
-        if (shortest >= 75 && onePer(Frequency.QUARTERLY, days)) {
-            return Frequency.QUARTERLY;
+        if (shortest >= 75 && onePer(Spacing.QUARTERLY, days)) {
+            return Spacing.QUARTERLY;
         }
-        if (shortest >= 18 && onePer(Frequency.MONTHLY, days)) {
-            return Frequency.MONTHLY;
+        if (shortest >= 18 && onePer(Spacing.MONTHLY, days)) {
+            return Spacing.MONTHLY;
         }
-        return gaps[gaps.length / 2] >= 5 && onePer(Frequency.WEEKLY, days) ? Frequency.WEEKLY : Frequency.DAILY;
+        return gaps[gaps.length / 2] >= 5 && onePer(Spacing.WEEKLY, days) ? Spacing.WEEKLY : Spacing.DAILY;
     }
 
-    private static boolean onePer(Frequency frequency, List<LocalDate> days) {
-        return days.stream().mapToInt(frequency::index).distinct().count() == days.size();
+    private static boolean onePer(Spacing spacing, List<LocalDate> days) {
+        return days.stream().mapToInt(spacing::index).distinct().count() == days.size();
     }
 }

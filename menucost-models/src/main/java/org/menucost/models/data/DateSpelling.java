@@ -23,7 +23,7 @@ import org.menucost.api.InvalidInputException;
  * @param monthFirst the same if months come before days
  * @param span how long a time it names: a day for 2019-03-01, a quarter for 2019Q1
  */
-record DateSpelling(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst, Frequency span) {
+record DateSpelling(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst, Spacing span) {
     static final String EXAMPLES = "2019-03-01, 01.03.2019, 3/1/2019, 2019-03, 201903, 2019M03, 2019Q1 or 2019-W09";
 
     private static final int MAX_LENGTH = 48;
@@ -61,7 +61,7 @@ record DateSpelling(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst
             new Form(NAME + " " + SMALL + "(?:st|nd|rd|th)?,? " + YEAR + TIME, n -> day(n[2], n[0], n[1])),
             new Form(NAME + GAP + ANY_YEAR, n -> month(n[1], n[0])),
             new Form(YEAR + GAP + NAME, n -> month(n[0], n[1])),
-            new Form(YEAR, n -> certain(LocalDate.of(n[0], 1, 1), Frequency.ANNUAL)));
+            new Form(YEAR, n -> certain(LocalDate.of(n[0], 1, 1), Spacing.ANNUAL)));
     private static final Pattern WEEKDAY = Pattern.compile("^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ");
 
     /** Returns the readings of this text, or null if it is no date. */
@@ -112,7 +112,7 @@ record DateSpelling(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst
                 .orElse(0);
     }
 
-    private static DateSpelling certain(LocalDate date, Frequency span) {
+    private static DateSpelling certain(LocalDate date, Spacing span) {
         return new DateSpelling(date, date, span);
     }
 
@@ -121,28 +121,28 @@ record DateSpelling(@Nullable LocalDate dayFirst, @Nullable LocalDate monthFirst
     }
 
     private static DateSpelling day(int year, int month, int day) {
-        return certain(date(year, month, day), Frequency.DAILY);
+        return certain(date(year, month, day), Spacing.DAILY);
     }
 
     private static DateSpelling month(int year, int month) {
-        return certain(date(year, month, 1), Frequency.MONTHLY);
+        return certain(date(year, month, 1), Spacing.MONTHLY);
     }
 
     private static DateSpelling quarter(int year, int quarter) {
-        return certain(date(year, 3 * quarter - 2, 1), Frequency.QUARTERLY);
+        return certain(date(year, 3 * quarter - 2, 1), Spacing.QUARTERLY);
     }
 
     private static DateSpelling week(int year, int week) {
         LocalDate inFirstWeek = LocalDate.of(year, 1, 4);
         inFirstWeek.range(IsoFields.WEEK_OF_WEEK_BASED_YEAR).checkValidValue(week, IsoFields.WEEK_OF_WEEK_BASED_YEAR);
-        return certain(inFirstWeek.plusWeeks(week - 1L).with(WeekFields.ISO.dayOfWeek(), 1), Frequency.WEEKLY);
+        return certain(inFirstWeek.plusWeeks(week - 1L).with(WeekFields.ISO.dayOfWeek(), 1), Spacing.WEEKLY);
     }
 
     private static DateSpelling eitherOrder(int first, int second, int year) {
         return new DateSpelling(
                 first > 12 || second <= 12 ? date(year, second, first) : null,
                 first <= 12 ? date(year, first, second) : null,
-                Frequency.DAILY);
+                Spacing.DAILY);
     }
 
     boolean isAmbiguous() {

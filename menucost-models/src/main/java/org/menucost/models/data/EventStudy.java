@@ -177,7 +177,7 @@ public final class EventStudy implements Tabular, Serializable {
         if (modelPeriod != period || model.effectiveDate() != effectiveDate()) {
             throw new InvalidInputException("The event has a lead of " + effectiveDate() + " " + period
                     + "s, but the model's experiment has " + model.effectiveDate() + " " + modelPeriod
-                    + "s. Give both the same announced(...), and the same period.");
+                    + "s. Give both the same announced(...), and the same period: a weekly panel has monthly().");
         }
         int dates = Math.min(horizon(), model.horizon());
         Table ours = toTable();

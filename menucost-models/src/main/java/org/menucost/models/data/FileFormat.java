@@ -13,13 +13,13 @@ public final class FileFormat implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** The most characters that a row may have. */
-    public static final int MAX_LINE_LENGTH = 1 << 20;
+    static final int MAX_LINE_LENGTH = 1 << 20;
     /** The most columns that a file may have. */
-    public static final int MAX_COLUMNS = 16_384;
+    static final int MAX_COLUMNS = 16_384;
     /** The most bytes that a file may have, once unpacked: 64 GiB. */
-    public static final long MAX_BYTES = 1L << 36;
+    static final long MAX_BYTES = 1L << 36;
     /** The most bytes that one byte of a gzip file may unpack to, beyond the first 64 MiB. Tables give 3 to 30. */
-    public static final int MAX_EXPANSION = 250;
+    static final int MAX_EXPANSION = 250;
 
     /** Stands for a character that the file is to settle. */
     static final char UNKNOWN = 0;

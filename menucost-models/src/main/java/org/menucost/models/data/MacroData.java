@@ -55,7 +55,7 @@ public final class MacroData implements Tabular, Serializable {
         return new MacroReader(file, format).read();
     }
 
-    /** Returns these series and those of the other's that have new names. Each keeps its own dates and frequency. */
+    /** Returns these series and those of the other's that have new names. Each keeps its own dates and spacing. */
     public MacroData and(MacroData other) {
         List<Series> all = new ArrayList<>(series);
         Map<String, Integer> codes = new HashMap<>(transformCodes);
@@ -133,11 +133,11 @@ public final class MacroData implements Tabular, Serializable {
     @Override
     public Table toTable() {
         Table.Builder table = Table.titled("Series in " + source)
-                .columns("series", "frequency", "first", "last", "observed", "missing");
+                .columns("series", "spacing", "first", "last", "observed", "missing");
         for (Series one : series) {
             table.row(
                     one.name(),
-                    one.frequency(),
+                    one.spacing(),
                     one.label(0),
                     one.label(one.size() - 1),
                     one.count(),

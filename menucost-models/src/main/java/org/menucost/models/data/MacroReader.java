@@ -88,7 +88,7 @@ final class MacroReader {
                 if (Arrays.stream(values).allMatch(Double::isNaN)) {
                     leaveOut(columns[i], "has no values. Download it again.");
                 } else {
-                    series.add(Series.of(file.name(columns[i]), dates.frequency(), List.copyOf(byDate.keySet()), values)
+                    series.add(Series.of(file.name(columns[i]), dates.spacing(), List.copyOf(byDate.keySet()), values)
                             .trimmed());
                 }
             }

@@ -46,7 +46,7 @@ public final class PanelChanges implements Tabular, Serializable {
         int[] starts = panel.quotes.starts();
         int[] periods = panel.quotes.periods();
         double[] prices = panel.quotes.prices();
-        double[] values = new double[panel.size()];
+        double[] values = new double[panel.quotes()];
         for (int item = 0; item < panel.quotes.items(); item++) {
             for (int i = starts[item]; i < starts[item + 1]; i++) {
                 if (i == starts[item] || periods[i] != periods[i - 1] + 1) {
@@ -69,7 +69,7 @@ public final class PanelChanges implements Tabular, Serializable {
     }
 
     /** Returns the number of pairs whose price changed. */
-    public int size() {
+    public int changedPairs() {
         int count = 0;
         for (double value : values) {
             count += Math.abs(value) > 0 ? 1 : 0;
@@ -164,7 +164,7 @@ public final class PanelChanges implements Tabular, Serializable {
                 .toList()) {
             table.row(moment, sample.value(moment), sample.standardError(moment), moment.unit());
         }
-        return table.note(size() + " changes in " + pairs() + " pairs of quotes, "
+        return table.note(changedPairs() + " changes in " + pairs() + " pairs of quotes, "
                         + (weighted ? "weighted" : "unweighted") + ". " + describeErrors(sample.clusters()))
                 .build();
     }
@@ -220,7 +220,7 @@ public final class PanelChanges implements Tabular, Serializable {
         shown.forEach(moment -> table.columns(moment.toString()));
         by(grouping).forEach((name, part) -> {
             ClusteredSample sample = new ClusteredSample(part);
-            List<Object> row = new ArrayList<>(List.of(name, part.pairs(), part.size()));
+            List<Object> row = new ArrayList<>(List.of(name, part.pairs(), part.changedPairs()));
             shown.forEach(moment -> row.add(sample.has(moment) ? sample.value(moment) : Double.NaN));
             table.row(row.toArray());
         });
@@ -293,11 +293,10 @@ public final class PanelChanges implements Tabular, Serializable {
     /** Returns how the file was read, what each step dropped or replaced, and what is left. */
     @Override
     public Table toTable() {
-        return log.table("Price changes from " + log.source() + " (" + Frequency.of(period()) + ", " + panel.span()
-                        + ")")
-                .row("quotes kept", panel.size())
+        return log.table("Price changes from " + log.source() + " (" + Spacing.of(period()) + ", " + panel.span() + ")")
+                .row("quotes kept", panel.quotes())
                 .row("pairs in consecutive " + period() + "s", pairs())
-                .row("changes", size())
+                .row("changes", changedPairs())
                 .build();
     }
 

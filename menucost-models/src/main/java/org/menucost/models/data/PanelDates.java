@@ -81,15 +81,15 @@ final class PanelDates {
                         cells.get(i).line()))
                 .toList();
         DateColumn dates = DateColumn.read(file, column, spelled);
-        Period period = given == null ? periodOf(dates.frequency()) : given;
-        Frequency frequency = Frequency.of(period);
-        int weekday = period == Period.WEEK && dates.frequency() == Frequency.WEEKLY
+        Period period = given == null ? periodOf(dates.spacing()) : given;
+        Spacing spacing = Spacing.of(period);
+        int weekday = period == Period.WEEK && dates.spacing() == Spacing.WEEKLY
                 ? Collections.min(dates.dates()).getDayOfWeek().getValue() - 1
                 : 0;
         return new Resolved(
                 new Timeline(period, true, weekday),
-                dates.dates().stream().mapToInt(Frequency.DAILY::index).toArray(),
-                dates.dates().stream().mapToInt(frequency::index).toArray(),
+                dates.dates().stream().mapToInt(Spacing.DAILY::index).toArray(),
+                dates.dates().stream().mapToInt(spacing::index).toArray(),
                 dates.remark());
     }
 
@@ -139,12 +139,12 @@ final class PanelDates {
         return year + letter + text;
     }
 
-    private Period periodOf(Frequency frequency) {
+    private Period periodOf(Spacing spacing) {
         return Stream.of(Period.values())
-                .filter(period -> Frequency.of(period) == frequency)
+                .filter(period -> Spacing.of(period) == spacing)
                 .findFirst()
                 .orElseThrow(() -> file.problem(
-                        frequency == Frequency.ANNUAL
+                        spacing == Spacing.ANNUAL
                                 ? "its dates are years apart. Give weekly, monthly or quarterly quotes."
                                 : "its dates are not one to a week, month or quarter. Read with " + OPTION
                                         + ", which keeps each item's earliest quote in each period."));

@@ -33,7 +33,6 @@ final class PanelParser {
     private final CellIndex flags;
     private final BitSet flagsThatMeanSale = new BitSet();
     private final QuoteSorter sorter;
-    private final int capacity;
     private long noPrice;
     private long noWeight;
 
@@ -48,7 +47,6 @@ final class PanelParser {
         dates = new PanelDates(file, layout.all(PanelColumn.DATE));
         flags = new CellIndex(saleColumn);
         sorter = new QuoteSorter(weightColumn >= 0, saleColumn >= 0);
-        capacity = sorter.capacity();
     }
 
     PricePanel parse(@Nullable Period period, Progress progress) {
@@ -85,10 +83,6 @@ final class PanelParser {
         }
         if (price > LARGEST || price < 1 / LARGEST) {
             throw file.problem(row, priceColumn, "is too far from 1 to be a price. Correct it.");
-        }
-        if (sorter.size() == capacity) {
-            throw row.problem("this JVM's heap holds no more than " + capacity
-                    + " quotes. Give it 100 MB for each million, as with -Xmx4g.");
         }
         sorter.add(
                 items.listingOf(row),

@@ -79,7 +79,7 @@ public final class PricePanel implements Tabular, Serializable {
     }
 
     /** Returns the number of quotes. */
-    public int size() {
+    public int quotes() {
         return quotes.size();
     }
 
@@ -130,7 +130,7 @@ public final class PricePanel implements Tabular, Serializable {
             }
         }
         Quotes kept = quotes.withPrices(prices).keep(i -> !Double.isNaN(prices[i]));
-        int dropped = size() - kept.size();
+        int dropped = quotes() - kept.size();
         return new PricePanel(
                 kept,
                 groups,
@@ -212,7 +212,7 @@ public final class PricePanel implements Tabular, Serializable {
                 new Quotes(kept.starts(), renumbered, kept.prices(), kept.weights(), kept.sales()),
                 groups,
                 new Timeline(longer, timeline.dated(), 0),
-                log.with(Tally.NOT_SAMPLED, size() - kept.size()));
+                log.with(Tally.NOT_SAMPLED, quotes() - kept.size()));
     }
 
     /** Returns the quotes between two dates, both included, written like 2019-03 or as the file numbers them. */
@@ -223,7 +223,7 @@ public final class PricePanel implements Tabular, Serializable {
         if (kept.size() == 0) {
             throw log.problem("it has no quotes from " + from + " to " + to + ". Choose dates within " + span() + ".");
         }
-        return new PricePanel(kept, groups, timeline, log.with(Tally.OUTSIDE_WINDOW, size() - kept.size()));
+        return new PricePanel(kept, groups, timeline, log.with(Tally.OUTSIDE_WINDOW, quotes() - kept.size()));
     }
 
     /** Returns the log changes between each item's quotes in consecutive periods. A gap makes no pair. */
@@ -259,11 +259,11 @@ public final class PricePanel implements Tabular, Serializable {
     }
 
     int firstPeriod() {
-        return Arrays.stream(quotes.periods(), 0, size()).min().orElseThrow();
+        return Arrays.stream(quotes.periods(), 0, quotes()).min().orElseThrow();
     }
 
     int lastPeriod() {
-        return Arrays.stream(quotes.periods(), 0, size()).max().orElseThrow();
+        return Arrays.stream(quotes.periods(), 0, quotes()).max().orElseThrow();
     }
 
     String span() {
@@ -274,8 +274,8 @@ public final class PricePanel implements Tabular, Serializable {
     @Override
     public Table toTable() {
         Table.Builder table = log.table(
-                        "Price quotes from " + log.source() + " (" + Frequency.of(period()) + ", " + span() + ")")
-                .row("quotes kept", size());
+                        "Price quotes from " + log.source() + " (" + Spacing.of(period()) + ", " + span() + ")")
+                .row("quotes kept", quotes());
         for (Grouping grouping : Grouping.values()) {
             if (has(grouping)) {
                 int[] ofItem = groups(grouping).ofItem();

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.stream.IntStream;
 import org.menucost.api.CancelledException;
+import org.menucost.api.Range;
+import org.menucost.solvers.iteration.Heap;
 
 /** Collects quotes in any order, then sorts them by item and date in linear time and drops duplicates. */
 final class QuoteSorter {
+    private static final int MOST_QUOTES = 2_000_000_000;
     private static final int FIRST_BLOCK = 1 << 10;
     /** A little under a power of two, so that with its array header a block fills whole regions of the heap. */
     private static final int LARGEST_BLOCK = (1 << 19) - 16;
@@ -42,10 +45,13 @@ final class QuoteSorter {
         blocks.add(block);
     }
 
-    /** Returns how many quotes fit in this JVM's heap, where each is held twice while they are sorted. */
-    int capacity() {
-        int bytes = 32 + (weights ? 16 : 0) + (sales ? 2 : 0);
-        return (int) Math.min(Runtime.getRuntime().maxMemory() / bytes, 2_000_000_000);
+    /** Each quote is held twice while they are sorted. */
+    private void requireRoom() {
+        Range.closed(0, MOST_QUOTES).check("The number of quotes in a file", size);
+        Heap.require(
+                size * (4 + (weights ? 2 : 0) + (sales ? 0.25 : 0)),
+                "A panel of more than " + size + " quotes",
+                "Split the file by product");
     }
 
     int size() {
@@ -54,6 +60,7 @@ final class QuoteSorter {
 
     void add(int listing, int date, double price, double weight, boolean sale) {
         if (block.size == block.listings.length) {
+            requireRoom();
             block = new Block(Math.min(4 * block.size, LARGEST_BLOCK), weights, sales);
             blocks.add(block);
         }

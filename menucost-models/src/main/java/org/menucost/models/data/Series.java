@@ -46,16 +46,16 @@ public final class Series implements Tabular, Serializable {
     }
 
     private final String name;
-    private final Frequency frequency;
+    private final Spacing spacing;
     private final List<LocalDate> dates;
     private final double[] values;
 
-    private Series(String name, Frequency frequency, List<LocalDate> dates, double[] values) {
+    private Series(String name, Spacing spacing, List<LocalDate> dates, double[] values) {
         if (values.length == 0) {
             throw new InvalidInputException(name + " has no dates left. Give it a longer sample.");
         }
         this.name = name;
-        this.frequency = frequency;
+        this.spacing = spacing;
         this.dates = List.copyOf(dates);
         this.values = values;
         for (int i = 0; i < values.length; i++) {
@@ -80,7 +80,7 @@ public final class Series implements Tabular, Serializable {
     }
 
     /** Returns a series with a value for each of these rising dates, of which a period may hold only one. */
-    public static Series of(String name, Frequency frequency, List<LocalDate> dates, double[] values) {
+    public static Series of(String name, Spacing spacing, List<LocalDate> dates, double[] values) {
         if (dates.size() != values.length) {
             throw new InvalidInputException(name + " has " + dates.size() + " dates but " + values.length
                     + " values. Give one value for each date.");
@@ -88,29 +88,28 @@ public final class Series implements Tabular, Serializable {
         List<LocalDate> filled = new ArrayList<>();
         DoubleStream.Builder padded = DoubleStream.builder();
         for (int i = 0; i < values.length; i++) {
-            int index = frequency.index(dates.get(i));
-            int skipped = i == 0 ? 0 : index - frequency.index(dates.get(i - 1)) - 1;
+            int index = spacing.index(dates.get(i));
+            int skipped = i == 0 ? 0 : index - spacing.index(dates.get(i - 1)) - 1;
             if (skipped < 0) {
-                throw new InvalidInputException(name + " is " + frequency + ", but " + dates.get(i) + " follows "
+                throw new InvalidInputException(name + " is " + spacing + ", but " + dates.get(i) + " follows "
                         + dates.get(i - 1) + ". Give one date for each period, earliest first.");
             }
-            for (int back = frequency == Frequency.DAILY ? 0 : skipped; back >= 0; back--) {
-                filled.add(
-                        frequency == Frequency.WEEKLY ? dates.get(i).minusWeeks(back) : frequency.start(index - back));
+            for (int back = spacing == Spacing.DAILY ? 0 : skipped; back >= 0; back--) {
+                filled.add(spacing == Spacing.WEEKLY ? dates.get(i).minusWeeks(back) : spacing.start(index - back));
                 padded.add(back == 0 ? values[i] : Double.NaN);
             }
         }
-        return new Series(name, frequency, filled, padded.build().toArray());
+        return new Series(name, spacing, filled, padded.build().toArray());
     }
 
-    /** Returns the series cut to the dates that they share, in the order given. They must have one frequency. */
+    /** Returns the series cut to the dates that they share, in the order given. They must have one spacing. */
     public static List<Series> align(Series first, Series... others) {
         List<Series> all = Stream.concat(Stream.of(first), Stream.of(others)).toList();
         Set<Integer> shared = first.periods();
         for (Series other : others) {
-            if (other.frequency != first.frequency) {
-                throw new InvalidInputException(first.name + " is " + first.frequency + " but " + other.name + " is "
-                        + other.frequency + ". Bring both to one frequency with toQuarterly() or toMonthly().");
+            if (other.spacing != first.spacing) {
+                throw new InvalidInputException(first.name + " is " + first.spacing + " but " + other.name + " is "
+                        + other.spacing + ". Bring both to one spacing with toQuarterly() or toMonthly().");
             }
             shared.retainAll(other.periods());
         }
@@ -129,8 +128,8 @@ public final class Series implements Tabular, Serializable {
     }
 
     /** Returns how often the series is observed. */
-    public Frequency frequency() {
-        return frequency;
+    public Spacing spacing() {
+        return spacing;
     }
 
     /** Returns the dates, earliest first. */
@@ -150,7 +149,7 @@ public final class Series implements Tabular, Serializable {
 
     /** Returns the date at this position, counted from 0, written like 2019Q1, 2019-03 or 2019-03-01. */
     public String label(int position) {
-        return frequency.label(dates.get(position));
+        return spacing.label(dates.get(position));
     }
 
     /** Returns the number of dates, with or without a value. */
@@ -170,7 +169,7 @@ public final class Series implements Tabular, Serializable {
 
     /** Returns the position, counted from 0, of the period that holds a date written like 2019Q1 or 2019-03-01. */
     public int indexOf(String date) {
-        int wanted = frequency.index(DateSpelling.argument(date).first());
+        int wanted = spacing.index(DateSpelling.argument(date).first());
         return IntStream.range(0, size())
                 .filter(i -> period(i) == wanted)
                 .findFirst()
@@ -189,14 +188,14 @@ public final class Series implements Tabular, Serializable {
 
     /** Returns a copy under another name. */
     public Series named(String newName) {
-        return new Series(newName, frequency, dates, values);
+        return new Series(newName, spacing, dates, values);
     }
 
     /** Returns the part between two dates, both included, written like 1962Q1. The series must reach both. */
     public Series window(String from, String to) {
-        int first = frequency.index(DateSpelling.argument(from).first());
-        int last = frequency.index(DateSpelling.argument(to).last());
-        int slack = frequency == Frequency.DAILY ? CLOSED_DAYS : frequency == Frequency.WEEKLY ? 1 : 0;
+        int first = spacing.index(DateSpelling.argument(from).first());
+        int last = spacing.index(DateSpelling.argument(to).last());
+        int slack = spacing == Spacing.DAILY ? CLOSED_DAYS : spacing == Spacing.WEEKLY ? 1 : 0;
         if (first > last) {
             throw new InvalidInputException(
                     "A window from " + from + " to " + to + " ends before it starts. Give the earlier date first.");
@@ -257,7 +256,7 @@ public final class Series implements Tabular, Serializable {
     /** Returns at each date the value of this many dates before. The result starts that much later. */
     public Series lag(int periods) {
         Range.closedOpen(0, size()).check("The lag of " + name, periods);
-        return new Series(name, frequency, dates.subList(periods, size()), Arrays.copyOf(values, size() - periods));
+        return new Series(name, spacing, dates.subList(periods, size()), Arrays.copyOf(values, size() - periods));
     }
 
     /** Returns a copy whose gaps between two observations are filled along a straight line. */
@@ -272,46 +271,46 @@ public final class Series implements Tabular, Serializable {
                         + (values[to] - values[from]) * (period(i) - period(from)) / (period(to) - period(from));
             }
         }
-        return new Series(name, frequency, dates, filled);
+        return new Series(name, spacing, dates, filled);
     }
 
     /** Returns the quarterly means. See {@link #to}. */
     public Series toQuarterly() {
-        return to(Frequency.QUARTERLY, Aggregation.MEAN);
+        return to(Spacing.QUARTERLY, Aggregation.MEAN);
     }
 
     /** Returns the monthly means. See {@link #to}. */
     public Series toMonthly() {
-        return to(Frequency.MONTHLY, Aggregation.MEAN);
+        return to(Spacing.MONTHLY, Aggregation.MEAN);
     }
 
     /**
-     * Returns the series at a lower frequency, without a first or last period that it covers only in part. Daily and
+     * Returns the series at a wider spacing, without a first or last period that it covers only in part. Daily and
      * weekly values that are missing, such as holidays, are passed over. A missing month makes its quarter's mean or
      * sum missing, unless you call {@link #interpolated} first.
      */
-    public Series to(Frequency lower, Aggregation aggregation) {
-        if (lower == frequency) {
+    public Series to(Spacing wider, Aggregation aggregation) {
+        if (wider == spacing) {
             return this;
         }
-        if (lower.compareTo(frequency) < 0) {
-            throw new InvalidInputException(name + " is " + frequency + ", so it cannot be made " + lower
-                    + ". Download it as a " + lower + " series.");
+        if (wider.compareTo(spacing) < 0) {
+            throw new InvalidInputException(name + " is " + spacing + ", so it cannot be made " + wider
+                    + ". Download it as a " + wider + " series.");
         }
-        boolean sparse = frequency == Frequency.DAILY || frequency == Frequency.WEEKLY;
-        int slack = frequency == Frequency.DAILY ? (lower == Frequency.WEEKLY ? 2 : CLOSED_DAYS) : sparse ? 6 : 0;
+        boolean sparse = spacing == Spacing.DAILY || spacing == Spacing.WEEKLY;
+        int slack = spacing == Spacing.DAILY ? (wider == Spacing.WEEKLY ? 2 : CLOSED_DAYS) : sparse ? 6 : 0;
         LocalDate before = firstDate().minusDays(slack + 1L);
-        LocalDate after = sparse ? lastDate().plusDays(slack + 1L) : frequency.start(period(size() - 1) + 1);
+        LocalDate after = sparse ? lastDate().plusDays(slack + 1L) : spacing.start(period(size() - 1) + 1);
         List<LocalDate> starts = new ArrayList<>();
         DoubleStream.Builder results = DoubleStream.builder();
         for (int from = 0, to = 0; from < size(); from = to) {
-            int index = lower.index(dates.get(from));
-            while (to < size() && lower.index(dates.get(to)) == index) {
+            int index = wider.index(dates.get(from));
+            while (to < size() && wider.index(dates.get(to)) == index) {
                 to++;
             }
-            if (index > lower.index(before) && index < lower.index(after)) {
+            if (index > wider.index(before) && index < wider.index(after)) {
                 double[] part = sparse ? observed(from, to).toArray() : Arrays.copyOfRange(values, from, to);
-                starts.add(lower.start(index));
+                starts.add(wider.start(index));
                 results.add(
                         part.length == 0
                                 ? Double.NaN
@@ -322,7 +321,7 @@ public final class Series implements Tabular, Serializable {
                                 });
             }
         }
-        return of(name, lower, starts, results.build().toArray());
+        return of(name, wider, starts, results.build().toArray());
     }
 
     /** Returns the part from the first observation to the last. */
@@ -341,17 +340,17 @@ public final class Series implements Tabular, Serializable {
     }
 
     private int period(int position) {
-        return frequency.index(dates.get(position));
+        return spacing.index(dates.get(position));
     }
 
     private Set<Integer> periods() {
-        return dates.stream().map(frequency::index).collect(Collectors.toCollection(HashSet::new));
+        return dates.stream().map(spacing::index).collect(Collectors.toCollection(HashSet::new));
     }
 
     private Series withValues(IntToDoubleFunction value) {
         return new Series(
                 name,
-                frequency,
+                spacing,
                 dates,
                 IntStream.range(0, size()).mapToDouble(value).toArray());
     }
@@ -360,13 +359,13 @@ public final class Series implements Tabular, Serializable {
         int[] kept = IntStream.range(0, size()).filter(wanted).toArray();
         return new Series(
                 name,
-                frequency,
+                spacing,
                 Arrays.stream(kept).mapToObj(dates::get).toList(),
                 Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
     }
 
     private String span() {
-        return name + " (" + frequency + ", " + label(0) + " to " + label(size() - 1) + ")";
+        return name + " (" + spacing + ", " + label(0) + " to " + label(size() - 1) + ")";
     }
 
     private InvalidInputException outside(String date) {
@@ -389,7 +388,7 @@ public final class Series implements Tabular, Serializable {
     public boolean equals(@Nullable Object other) {
         return other instanceof Series that
                 && name.equals(that.name)
-                && frequency == that.frequency
+                && spacing == that.spacing
                 && dates.equals(that.dates)
                 && Arrays.equals(values, that.values);
     }

@@ -37,6 +37,8 @@ final class Standardizer {
         }
         return changes.withValues(
                 values,
-                changes.log.with(Tally.STANDARDIZED, done).withIfAny(Tally.NOT_STANDARDIZED, changes.size() - done));
+                changes.log
+                        .with(Tally.STANDARDIZED, done)
+                        .withIfAny(Tally.NOT_STANDARDIZED, changes.changedPairs() - done));
     }
 }

@@ -9,7 +9,7 @@ import org.menucost.api.Period;
  * What a panel's period numbers mean.
  *
  * @param period the time between two quotes
- * @param dated whether the numbers are those of {@link Frequency#index}, and not the file's own
+ * @param dated whether the numbers are those of {@link Spacing#index}, and not the file's own
  * @param weekday the days from Monday to the day by which weeks are dated
  */
 record Timeline(Period period, boolean dated, int weekday) implements Serializable {
@@ -18,18 +18,18 @@ record Timeline(Period period, boolean dated, int weekday) implements Serializab
     }
 
     private LocalDate date(int index) {
-        return Frequency.of(period).start(index).plusDays(weekday);
+        return Spacing.of(period).start(index).plusDays(weekday);
     }
 
     String label(int index) {
-        return dated ? Frequency.of(period).label(date(index)) : period + " " + index;
+        return dated ? Spacing.of(period).label(date(index)) : period + " " + index;
     }
 
     /** Returns the period that a user means by a date, or by a number where the file has numbers. Weeks round up. */
     int index(String date) {
         if (dated) {
             LocalDate day = DateSpelling.argument(date).first();
-            return Frequency.of(period).index(period == Period.WEEK ? day.plusDays(6L - weekday) : day);
+            return Spacing.of(period).index(period == Period.WEEK ? day.plusDays(6L - weekday) : day);
         }
         if (!date.matches("-?\\d{1,9}")) {
             throw new InvalidInputException("This panel numbers its " + period + "s, so it has no date "
@@ -41,14 +41,14 @@ record Timeline(Period period, boolean dated, int weekday) implements Serializab
     /** Returns the last period dated within a user's date, which may be a whole month or year. */
     int lastIndex(String date) {
         return dated
-                ? Frequency.of(period).index(DateSpelling.argument(date).last().minusDays(weekday))
+                ? Spacing.of(period).index(DateSpelling.argument(date).last().minusDays(weekday))
                 : index(date);
     }
 
     /** Returns the longer period that a period lies in. Among numbered periods, both kinds start the year at 1. */
     int within(Period longer, int index) {
         return dated
-                ? Frequency.of(longer).index(date(index))
+                ? Spacing.of(longer).index(date(index))
                 : (int) Math.floorDiv((index - 1L) * longer.perYear(), period.perYear()) + 1;
     }
 

@@ -75,7 +75,7 @@ class BadFilesTest {
     void skipsUnitsRemarksAndRepeatedHeadersAndSaysSo() {
         PricePanel panel = read(
                 "sep=; id;month;price ;;EUR a;1;1 a;2;1 a;3;2 id;month;price a;4;2 Source:ours", FileFormat.detected());
-        assertThat(panel.size()).isEqualTo(4);
+        assertThat(panel.quotes()).isEqualTo(4);
         assertThat(panel.toString()).contains("header on line 2", "line 3 skipped as units", "skipped: 2");
     }
 

@@ -32,10 +32,10 @@ class MacroDataTest {
         "fred-qd-six-columns.csv, MORTGAGE30US, QUARTERLY, 1971-04-01, 2024-10-01, 215, 0"
     })
     void readsDownloads(
-            String file, String name, Frequency frequency, LocalDate first, LocalDate last, int size, int missing) {
+            String file, String name, Spacing spacing, LocalDate first, LocalDate last, int size, int missing) {
         Series series = MacroData.read(SharedData.file("as-downloaded/" + file)).series(name);
-        assertThat(List.of(series.frequency(), series.firstDate(), series.lastDate(), series.size(), series.count()))
-                .isEqualTo(List.of(frequency, first, last, size, size - missing));
+        assertThat(List.of(series.spacing(), series.firstDate(), series.lastDate(), series.size(), series.count()))
+                .isEqualTo(List.of(spacing, first, last, size, size - missing));
     }
 
     @Test

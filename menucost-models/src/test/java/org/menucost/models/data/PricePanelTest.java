@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.menucost.api.CancelledException;
 import org.menucost.api.Moment;
 import org.menucost.api.Period;
+import org.menucost.api.Targets;
+import org.menucost.models.Models;
 
 class PricePanelTest {
     private static final double NA = Double.NaN;
@@ -44,7 +47,7 @@ class PricePanelTest {
         assertThat(panel.changes().moment(Moment.MEAN_CHANGE)).isEqualTo(Math.log(2));
         assertThat(panel.toString())
                 .contains("monthly, 2019-01 to 2019-05", "product \"item\"", "duplicates at another price");
-        assertThat(panel.window("2019Q1", "2019Q1").size()).isEqualTo(3);
+        assertThat(panel.window("2019Q1", "2019Q1").quotes()).isEqualTo(3);
     }
 
     @Test
@@ -109,7 +112,8 @@ class PricePanelTest {
                                 .collect(Collectors.joining(" ")));
         assertThatThrownBy(() -> PricePanel.read(file))
                 .hasMessageContainingAll("60 of its 90", "\"site\"", "withOutlet");
-        assertThat(PanelReader.standard().withOutlet("site").read(file).size()).isEqualTo(90);
+        assertThat(PanelReader.standard().withOutlet("site").read(file).quotes())
+                .isEqualTo(90);
     }
 
     @Test
@@ -136,7 +140,7 @@ class PricePanelTest {
         assertThat(Panels.series(1.1, 0.99, 1.1, 0.5, 1.1)
                         .withoutVShapedSales()
                         .changes()
-                        .size())
+                        .changedPairs())
                 .isZero();
         for (double[] prices : new double[][] {{10, 9.1, 10}, {10, 5, 10.01}, {10, NA, 5, 10}, {10, 5, 6, 10}}) {
             assertThat(Panels.series(prices).withoutVShapedSales().count(Tally.V_SHAPED_SALES_REPLACED))
@@ -169,7 +173,7 @@ class PricePanelTest {
         double[][] prices = {
             DoubleStream.iterate(1, price -> price + 1).limit(105).toArray()
         };
-        assertThat(PricePanel.of(Period.WEEK, prices).monthly().size()).isEqualTo(24);
+        assertThat(PricePanel.of(Period.WEEK, prices).monthly().quotes()).isEqualTo(24);
     }
 
     @Test
@@ -186,5 +190,37 @@ class PricePanelTest {
         } finally {
             Thread.interrupted();
         }
+    }
+
+    @Test
+    void columnsWithUnusualNamesAreNamedByTheUser() {
+        PricePanel panel =
+                PanelReader.standard().withCategory("aisle").withSale("tag").read(Panels.file(folder, """
+     item,month,price,aisle,tag
+     a,2019-01,2,milk,0 a,2019-02,1,milk,1 b,2019-01,2,tea,0 b,2019-02,3,tea,0
+     """));
+        Map<String, PanelChanges> parts = panel.withoutFlaggedSales().changes().by(Grouping.CATEGORY);
+        assertThat(parts).containsOnlyKeys("milk", "tea");
+        assertThat(parts.values().stream().map(PanelChanges::changedPairs)).containsExactly(0, 1);
+    }
+
+    @Test
+    void aFormatSettlesWhatTheFileLeavesOpen() {
+        Path file = Panels.file(folder, "item~date~price a~1/2/2019~1,000 a~2/2/2019~1,500");
+        FileFormat format =
+                FileFormat.detected().withSeparator('~').withDecimalPoint().withMonthFirst();
+        PanelChanges changes =
+                PanelReader.standard().withFormat(format).read(file).changes();
+        assertThat(changes.toString()).contains("separated by '~'", "decimal point", "monthly, 2019-01 to 2019-02");
+        assertThat(changes.moment(Moment.MEAN_CHANGE)).isEqualTo(Math.log(1.5));
+    }
+
+    @Test
+    void aMonthlyModelRefusesWeeklyTargetsAndNamesTheRemedy() {
+        Targets weekly = PricePanel.of(Period.WEEK, new double[][] {{1, 1, 1.1, 1.1, 1}})
+                .changes()
+                .targets(Moment.FREQUENCY, Moment.SIZE);
+        assertThatThrownBy(() -> Models.golosovLucas().calibrate(weekly))
+                .hasMessageContainingAll("per week", "monthly()", "withPeriod");
     }
 }

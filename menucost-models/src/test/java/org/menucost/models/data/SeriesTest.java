@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -16,10 +17,10 @@ class SeriesTest {
     void quartersNeedAllTheirMonths() {
         assertThat(monthly.toQuarterly()).isEqualTo(Series.of("x", "2019Q1", 3, NA, 2));
         assertThat(monthly.interpolated()
-                        .to(Frequency.QUARTERLY, Series.Aggregation.SUM)
+                        .to(Spacing.QUARTERLY, Series.Aggregation.SUM)
                         .values())
                 .containsExactly(9, 18, 6);
-        assertThat(monthly.to(Frequency.QUARTERLY, Series.Aggregation.LAST).values())
+        assertThat(monthly.to(Spacing.QUARTERLY, Series.Aggregation.LAST).values())
                 .containsExactly(6, 8, 4);
     }
 
@@ -28,7 +29,7 @@ class SeriesTest {
         List<LocalDate> days = Stream.of("2019-01-02", "2019-02-18", "2019-03-29", "2019-04-01", "2019-05-15")
                 .map(LocalDate::parse)
                 .toList();
-        assertThat(Series.of("r", Frequency.DAILY, days, new double[] {1, NA, 2, 7, 7})
+        assertThat(Series.of("r", Spacing.DAILY, days, new double[] {1, NA, 2, 7, 7})
                         .toQuarterly())
                 .isEqualTo(Series.of("r", "2019Q1", 1.5));
     }
@@ -57,5 +58,11 @@ class SeriesTest {
         assertThatThrownBy(() -> Series.align(rate, monthly))
                 .hasMessageContainingAll("quarterly", "monthly", "toQuarterly");
         assertThatThrownBy(shadow::log).hasMessageContainingAll("shadow", "-1", "2009Q1");
+    }
+
+    @Test
+    void daysAverageToTheMonthsThatTheyCover() {
+        double[] days = IntStream.rangeClosed(1, 40).asDoubleStream().toArray();
+        assertThat(Series.of("r", "2019-01-01", days).toMonthly()).isEqualTo(Series.of("r", "2019-01", 16));
     }
 }

@@ -38,7 +38,7 @@ final class PricePanelFamily implements ReferenceFamily {
                 .changes();
         return quantity -> switch (quantity) {
             case "pairs" -> changes.pairs();
-            case "changes" -> changes.size();
+            case "changes" -> changes.changedPairs();
             case "frequency" -> changes.moment(Moment.FREQUENCY);
             case "mean_abs_size" -> changes.moment(Moment.SIZE);
             case "kurtosis" -> changes.moment(Moment.KURTOSIS);

@@ -116,7 +116,7 @@ public final class Observations implements Tabular, Serializable {
         if (offset < 0 || !early.subList(offset, offset + shared).equals(late.subList(0, shared))) {
             throw new InvalidInputException(
                     "The dates of " + variable + " (" + span(own) + ") do not line up with those of " + variables()
-                            + " (" + span(dates) + "). Give overlapping series of one frequency.");
+                            + " (" + span(dates) + "). Give overlapping series with the same spacing.");
         }
         return Stream.concat(early.stream(), late.stream().skip(shared)).toList();
     }

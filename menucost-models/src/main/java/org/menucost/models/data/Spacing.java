@@ -5,8 +5,8 @@ import java.time.temporal.IsoFields;
 import java.util.Locale;
 import org.menucost.api.Period;
 
-/** How often something is observed. */
-public enum Frequency {
+/** How often a {@link Series} is observed. It has days and years, which no model takes as its {@link Period}. */
+public enum Spacing {
     /** On any days, such as business days. */
     DAILY(0),
     /** Once in a week that runs from Monday to Sunday. */
@@ -22,11 +22,11 @@ public enum Frequency {
 
     private final int months;
 
-    Frequency(int months) {
+    Spacing(int months) {
         this.months = months;
     }
 
-    static Frequency of(Period period) {
+    static Spacing of(Period period) {
         return switch (period) {
             case WEEK -> WEEKLY;
             case MONTH -> MONTHLY;

@@ -1,18 +1,18 @@
 package org.menucost.examples;
 
-import static org.menucost.models.hank.Aggregate.ASSETS;
-import static org.menucost.models.hank.Aggregate.CAPITAL;
-import static org.menucost.models.hank.Aggregate.CONSUMPTION;
-import static org.menucost.models.hank.Aggregate.DIVIDENDS;
-import static org.menucost.models.hank.Aggregate.EQUITY_PRICE;
-import static org.menucost.models.hank.Aggregate.INFLATION;
-import static org.menucost.models.hank.Aggregate.INVESTMENT;
-import static org.menucost.models.hank.Aggregate.LABOR;
-import static org.menucost.models.hank.Aggregate.MARGINAL_COST;
-import static org.menucost.models.hank.Aggregate.OUTPUT;
-import static org.menucost.models.hank.Aggregate.PRICE_DISPERSION;
-import static org.menucost.models.hank.Aggregate.REAL_RATE;
-import static org.menucost.models.hank.Aggregate.WAGE;
+import static org.menucost.api.Aggregate.ASSETS;
+import static org.menucost.api.Aggregate.CAPITAL;
+import static org.menucost.api.Aggregate.CONSUMPTION;
+import static org.menucost.api.Aggregate.DIVIDENDS;
+import static org.menucost.api.Aggregate.EQUITY_PRICE;
+import static org.menucost.api.Aggregate.INFLATION;
+import static org.menucost.api.Aggregate.INVESTMENT;
+import static org.menucost.api.Aggregate.LABOUR;
+import static org.menucost.api.Aggregate.MARGINAL_COST;
+import static org.menucost.api.Aggregate.OUTPUT;
+import static org.menucost.api.Aggregate.PRICE_DISPERSION;
+import static org.menucost.api.Aggregate.REAL_RATE;
+import static org.menucost.api.Aggregate.WAGE;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,9 +27,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.menucost.api.Aggregate;
 import org.menucost.api.Progress;
 import org.menucost.api.Table;
-import org.menucost.models.hank.Aggregate;
 import org.menucost.models.hank.FiscalRule;
 import org.menucost.models.hank.HankModel;
 import org.menucost.models.hank.HankParameters;
@@ -70,7 +70,7 @@ public final class FerroniVilla implements Replication {
             String timing = " (" + lower(run.hank().steadyState().model().timing()) + " timing)";
             // The text names only some of the panels of Figures 4 and A1. The other series are our choice.
             exhibits.add(
-                    responses("Figure 4" + timing, run, List.of(REAL_RATE, CAPITAL, LABOR, WAGE, INFLATION, OUTPUT)));
+                    responses("Figure 4" + timing, run, List.of(REAL_RATE, CAPITAL, LABOUR, WAGE, INFLATION, OUTPUT)));
             exhibits.add(policies("Figure 5: hours" + timing, run.hank(), Choice.HOURS));
             exhibits.add(policies("Figure 5: savings" + timing, run.hank(), Choice.SAVINGS));
             exhibits.add(responses("Figure 6" + timing, run, List.of(ASSETS)));
@@ -82,7 +82,7 @@ public final class FerroniVilla implements Replication {
                             CONSUMPTION,
                             INVESTMENT,
                             CAPITAL,
-                            LABOR,
+                            LABOUR,
                             WAGE,
                             MARGINAL_COST,
                             DIVIDENDS,
@@ -97,7 +97,7 @@ public final class FerroniVilla implements Replication {
     }
 
     private static Exhibit calibration(HankSteadyState steady) {
-        double wages = steady.level(WAGE) * steady.level(LABOR);
+        double wages = steady.level(WAGE) * steady.level(LABOUR);
         return new Exhibit.Checks(
                 "Figure 3: calibration",
                 List.of(

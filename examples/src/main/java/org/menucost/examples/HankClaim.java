@@ -1,20 +1,20 @@
 package org.menucost.examples;
 
-import static org.menucost.models.hank.Aggregate.ASSETS;
-import static org.menucost.models.hank.Aggregate.CAPITAL;
-import static org.menucost.models.hank.Aggregate.EQUITY_PRICE;
-import static org.menucost.models.hank.Aggregate.INFLATION;
-import static org.menucost.models.hank.Aggregate.LABOR;
-import static org.menucost.models.hank.Aggregate.MARGINAL_COST;
-import static org.menucost.models.hank.Aggregate.OUTPUT;
-import static org.menucost.models.hank.Aggregate.REAL_RATE;
-import static org.menucost.models.hank.Aggregate.WAGE;
+import static org.menucost.api.Aggregate.ASSETS;
+import static org.menucost.api.Aggregate.CAPITAL;
+import static org.menucost.api.Aggregate.EQUITY_PRICE;
+import static org.menucost.api.Aggregate.INFLATION;
+import static org.menucost.api.Aggregate.LABOUR;
+import static org.menucost.api.Aggregate.MARGINAL_COST;
+import static org.menucost.api.Aggregate.OUTPUT;
+import static org.menucost.api.Aggregate.REAL_RATE;
+import static org.menucost.api.Aggregate.WAGE;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.menucost.models.hank.Aggregate;
+import org.menucost.api.Aggregate;
 import org.menucost.models.hank.HankResponse;
 import org.menucost.solvers.household.Choice;
 import org.menucost.solvers.household.HouseholdSection;
@@ -39,8 +39,8 @@ record HankClaim(String text, String measure, ToDoubleFunction<HankRuns> value, 
     static final List<HankClaim> ALL = List.of(
             risesInBoth(MARGINAL_COST),
             risesInBoth(WAGE),
-            risesInBoth(LABOR),
-            risesMoreInHank(LABOR),
+            risesInBoth(LABOUR),
+            risesMoreInHank(LABOUR),
             new HankClaim(
                     "productive households work more",
                     "hours, top less bottom state, at low and middle wealth",

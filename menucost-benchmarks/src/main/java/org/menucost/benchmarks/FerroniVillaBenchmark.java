@@ -1,9 +1,9 @@
 package org.menucost.benchmarks;
 
 import org.menucost.models.hank.HankDynamics;
+import org.menucost.models.hank.HankExperiment;
 import org.menucost.models.hank.HankModel;
 import org.menucost.models.hank.HankResponse;
-import org.menucost.models.hank.HankShock;
 import org.menucost.models.hank.HankSteadyState;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -31,6 +31,6 @@ public class FerroniVillaBenchmark {
     /** The exact path after the paper's shock, given the Jacobians. */
     @Benchmark
     public HankResponse nonlinearPath() {
-        return dynamics.run(HankShock.indexation());
+        return dynamics.run(HankExperiment.indexationShock());
     }
 }

@@ -1,9 +1,9 @@
 package org.menucost.benchmarks;
 
 import java.util.List;
-import org.menucost.models.hank.Aggregate;
+import org.menucost.api.Aggregate;
+import org.menucost.models.hank.HankExperiment;
 import org.menucost.models.hank.HankModel;
-import org.menucost.models.hank.HankShock;
 
 /** HANK beside the recorded timings of the sequence-jacobian package, scaled to this machine. */
 final class FerroniVillaSuite implements Suite {
@@ -27,17 +27,17 @@ final class FerroniVillaSuite implements Suite {
                         "hank Jacobians (scaled)",
                         "FerroniVillaBenchmark.jacobians",
                         GOAL,
-                        () -> impact(HankShock.indexation().linear()),
+                        () -> impact(HankExperiment.indexationShock().linearized()),
                         1e-5),
                 new Task(
                         "hank nonlinear path (scaled)",
                         "FerroniVillaBenchmark.nonlinearPath",
                         GOAL,
-                        () -> impact(HankShock.indexation()),
+                        () -> impact(HankExperiment.indexationShock()),
                         1e-5));
     }
 
-    private static double impact(HankShock shock) {
+    private static double impact(HankExperiment shock) {
         return HankModel.hank().run(shock).path(Aggregate.OUTPUT)[0];
     }
 }

@@ -7,7 +7,7 @@ import org.menucost.models.accelerator.AcceleratorModel;
 import org.menucost.models.accelerator.History;
 import org.menucost.models.accelerator.TrendInflationSweep;
 import org.menucost.models.data.Series;
-import org.menucost.models.hank.HankShock;
+import org.menucost.models.hank.HankExperiment;
 import org.menucost.models.pricing.LinearResponse;
 import org.menucost.models.pricing.MonetaryCycles;
 import org.menucost.models.pricing.PhillipsCurve;
@@ -88,17 +88,22 @@ public final class Experiments {
     }
 
     /** Ferroni and Villa's shock: firms index to a target that is 50 basis points a year higher. */
-    public static HankShock indexationShock() {
-        return HankShock.indexation();
+    public static HankExperiment indexationShock() {
+        return HankExperiment.indexationShock();
+    }
+
+    /** Firms in a HANK or RANK model index to a target that is this much a quarter higher. */
+    public static HankExperiment indexationShock(double perQuarter) {
+        return HankExperiment.indexationShock(perQuarter);
     }
 
     /** The intercept of the Taylor rule in a HANK or RANK model rises by this much a quarter. */
-    public static HankShock interestRateShock(double perQuarter) {
-        return HankShock.monetary(perQuarter);
+    public static HankExperiment interestRateShock(double perQuarter) {
+        return HankExperiment.interestRateShock(perQuarter);
     }
 
     /** Productivity in a HANK or RANK model rises by this many log points. */
-    public static HankShock technologyShock(double logPoints) {
-        return HankShock.technology(logPoints);
+    public static HankExperiment technologyShock(double logPoints) {
+        return HankExperiment.technologyShock(logPoints);
     }
 }

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.menucost.api.Aggregate;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 import org.menucost.solvers.equations.Trajectory;
@@ -95,8 +96,7 @@ public final class Channels implements Tabular, Serializable {
                 .solve(
                         200,
                         start -> {
-                            // After the horizon prices are at rest, and the household lives on the interest of what it
-                            // has.
+                            // After the horizon prices are at rest, and the household lives on its interest.
                             double needed = shortfall.applyAsDouble(start * shape[horizon - 1], wage) / rate;
                             for (int t = horizon - 1; t >= 0; t--) {
                                 needed += shortfall.applyAsDouble(start * shape[t], wage + changes[Budget.WAGE][t])
@@ -128,8 +128,8 @@ public final class Channels implements Tabular, Serializable {
     public Table toTable() {
         double[] total = total();
         Table.Builder table = HankResponse.dated(title, total.length);
-        paths.forEach((channel, path) -> table.column(channel.toString(), "share", path));
-        return table.column("total", "share", total).build();
+        paths.forEach((channel, path) -> table.column(channel.toString(), HankSeries.Scale.OWN_LEVEL.unit, path));
+        return table.column("total", HankSeries.Scale.OWN_LEVEL.unit, total).build();
     }
 
     @Override

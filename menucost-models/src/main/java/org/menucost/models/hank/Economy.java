@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
+import org.menucost.api.Parameter;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.EquationsBuilder;
 
@@ -14,10 +15,10 @@ final class Economy {
     /** The variables that are the unequal households' budget, and the shocks that carry what they do. */
     static final List<String> BUDGET = List.of("ra", "net_wage", "lump_sum");
 
-    static final List<String> CHOICES = List.of("more_assets", "more_labor", "more_consumption");
+    static final List<String> CHOICES = List.of("more_assets", "more_labour", "more_consumption");
 
     /** The labour that a representative household supplies, given consumption per unit of it. */
-    static final String REPRESENTATIVE_LABOR = "(net_wage / C^sigma)^(1 / (sigma + 1/frisch))";
+    static final String REPRESENTATIVE_LABOUR = "(net_wage / C^sigma)^(1 / (sigma + 1/frisch))";
 
     private static final String SHARED = """
             price level:      1 = theta * p^(1/(1-mu)) + (1-theta) * x^(1/(1-mu))
@@ -58,7 +59,7 @@ final class Economy {
     /** The goods market is left out: it clears by Walras's law. */
     private static final String UNEQUAL = """
             asset market:  A = steady(B) + steady(K) + traded * steady(q) + more_assets
-            labour market: N = steady(N) + more_labor
+            labour market: N = steady(N) + more_labour
             consumption:   C = steady(C) + more_consumption
             """;
 
@@ -116,7 +117,7 @@ final class Economy {
                 .equations(SHARED)
                 .where(DEFINITIONS)
                 .steadyState(STEADY_STATE.replace(
-                        "%s", model.isUnequal() ? "labor" : REPRESENTATIVE_LABOR.replace("C", "c")));
+                        "%s", model.isUnequal() ? "labour" : REPRESENTATIVE_LABOUR.replace("C", "c")));
         addParameters(model, builder);
         addFiscalRule(model.fiscalRule(), builder);
         if (model.isUnequal()) {
@@ -131,13 +132,13 @@ final class Economy {
         builder.parameter("sigma", model.parameter(HankParameters.RISK_AVERSION))
                 .parameter("frisch", model.parameter(HankParameters.FRISCH))
                 .parameter("mu", model.parameter(HankParameters.MARKUP))
-                .parameter("theta", model.parameter(HankParameters.RESET_CHANCE))
+                .parameter("theta", model.parameter(Parameter.ADJUSTMENT_RATE))
                 .parameter("iota", model.parameter(HankParameters.INDEXATION))
                 .parameter("alpha", model.parameter(HankParameters.CAPITAL_SHARE))
                 .parameter("delta", model.parameter(HankParameters.DEPRECIATION))
                 .parameter("phi", model.parameter(HankParameters.TAYLOR))
                 .parameter("rbar", model.parameter(HankParameters.REAL_RATE))
-                .parameter("target", model.parameter(HankParameters.INFLATION_TARGET))
+                .parameter("target", Math.expm1(model.parameter(Parameter.TREND_INFLATION) / 4))
                 .parameter("debt", model.parameter(HankParameters.DEBT))
                 .parameter("spending", model.parameter(HankParameters.SPENDING))
                 .parameter("transfers", model.parameter(HankParameters.TRANSFERS))
@@ -145,7 +146,7 @@ final class Economy {
                 .parameter("traded", model.sharesAreTraded() ? 1 : 0)
                 .parameter("lagged", model.timing() == IndexationTiming.LAGGED ? 1 : 0)
                 .parameter("beta", 1 / (1 + model.parameter(HankParameters.REAL_RATE)))
-                .parameter("labor", 1)
+                .parameter("labour", 1)
                 .parameter("rho", 0);
     }
 

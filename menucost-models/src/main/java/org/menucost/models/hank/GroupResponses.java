@@ -24,7 +24,10 @@ public final class GroupResponses implements Tabular, Serializable {
         return paths.length;
     }
 
-    /** Returns a group's response at each date. Groups count from 0: the poorest, or the chain's first state. */
+    /**
+     * Returns a group's response at each date, or NaN where a mean has left a steady value of zero. Groups count from 0: the
+     * poorest, or the chain's first state.
+     */
     public double[] path(int group) {
         Range.closedOpen(0, paths.length).check("The " + groupName, group);
         return paths[group].clone();
@@ -34,7 +37,7 @@ public final class GroupResponses implements Tabular, Serializable {
     public Table toTable() {
         Table.Builder table = HankResponse.dated(title, paths[0].length);
         for (int group = 0; group < paths.length; group++) {
-            table.column(groupName + " " + group, "share", paths[group]);
+            table.column(groupName + " " + group, HankSeries.Scale.OWN_LEVEL.unit, paths[group]);
         }
         return table.build();
     }

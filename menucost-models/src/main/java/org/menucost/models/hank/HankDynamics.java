@@ -24,14 +24,16 @@ public final class HankDynamics implements Serializable {
     /** A linear path is solved at this size and scaled up, so that whatever is computed from it is linear too. */
     private static final double TINY = 1e-6;
 
-    private static final double SHOCK_LEFT_AT_END = 1e-4;
     private static final double CAPITAL_LEFT_AT_END = 0.1;
 
     private final HankSteadyState steadyState;
     private final HankModel model;
+    private final int horizon;
     private final @Nullable SequenceSystem system;
 
-    HankDynamics(HankSteadyState steadyState) {
+    HankDynamics(HankSteadyState steadyState, int horizon) {
+        HankExperiment.HORIZONS.check("The horizon", horizon);
+        this.horizon = horizon;
         this.steadyState = steadyState;
         model = steadyState.model();
         system = model.isUnequal()
@@ -40,7 +42,7 @@ public final class HankDynamics implements Serializable {
                         new Feedback(
                                 movingInputs(),
                                 Economy.CHOICES,
-                                steadyState.households().jacobians(model.horizon())))
+                                steadyState.households().jacobians(horizon)))
                 : null;
     }
 
@@ -72,78 +74,63 @@ public final class HankDynamics implements Serializable {
     }
 
     /**
-     * Returns the response to a shock.
+     * Returns the response to an experiment. One that was given another horizon needs new Jacobians, and so takes longer.
      *
      * @throws org.menucost.solvers.sequence.DeterminacyException if the Taylor rule leaves many stable paths, or none
      * @throws AccuracyException if the horizon is too short, or households reach the top of the asset grid
      * @throws org.menucost.api.ConvergenceException if the shock is too large for an exact path to exist
      */
-    public HankResponse run(HankShock shock) {
-        checkHorizon(shock, model.horizon());
+    public HankResponse run(HankExperiment experiment) {
+        int quarters = experiment.horizonOr(horizon);
+        if (quarters != horizon) {
+            return steadyState.dynamics(quarters).run(experiment);
+        }
         determinacy()
                 .requireUnique(
                         "With TAYLOR = " + Numbers.format(model.parameter(HankParameters.TAYLOR)) + ", the model "
                                 + model.name(),
-                        "TAYLOR must exceed about 1 + REAL_RATE, and where prices are very sticky a band of higher values fails too. Raise TAYLOR or RESET_CHANCE.");
-        double size = shock.isLinear() ? TINY : shock.size();
-        Trajectory path = system == null ? representative(shock, size) : unequal(system, shock, size);
-        HankResponse response = new HankResponse(steadyState, shock, path, shock.isLinear() ? shock.size() / TINY : 1);
-        checkSettled(response);
+                        "TAYLOR must exceed about 1 + REAL_RATE, and where prices are very sticky a band of higher values fails too. Raise TAYLOR or ADJUSTMENT_RATE.");
+        double size = experiment.isLinear() ? TINY : experiment.size();
+        Trajectory path = system == null ? representative(experiment, size) : unequal(system, experiment, size);
+        HankResponse response =
+                new HankResponse(steadyState, experiment, path, experiment.isLinear() ? experiment.size() / TINY : 1);
+        if (response.shareLeftAtEnd() > CAPITAL_LEFT_AT_END) {
+            throw tooShort(
+                    "a share of " + Numbers.format(response.shareLeftAtEnd()) + " of capital's response is left");
+        }
         return response;
     }
 
-    private Trajectory representative(HankShock shock, double size) {
-        Equations equations = steadyState.equations().with("rho", shock.persistence());
-        if (shock.isLinear()) {
+    private Trajectory representative(HankExperiment experiment, double size) {
+        Equations equations = steadyState.equations().with("rho", experiment.persistence());
+        if (experiment.isLinear()) {
             return Perturbation.ofOrder(1)
                     .solve(equations)
-                    .impulseResponse(shock.kind().toString(), size, model.horizon())
+                    .impulseResponse(experiment.shock(), size, horizon)
                     .shocked();
         }
         try {
             return PerfectForesight.of(equations)
-                    .withHorizon(model.horizon())
-                    .withShock(shock.kind().toString(), size)
+                    .withHorizon(horizon)
+                    .withShock(experiment.shock(), size)
                     .solve();
         } catch (AccuracyException e) {
-            throw tooShort(model.horizon(), "the economy is not yet back at rest", "");
+            throw tooShort("the economy is not yet back at rest");
         }
     }
 
-    private Trajectory unequal(SequenceSystem closed, HankShock shock, double size) {
+    private Trajectory unequal(SequenceSystem closed, HankExperiment experiment, double size) {
         // The Jacobians serve every persistence, so the equations have none, and the shock's whole path is given.
-        double[] path = IntStream.range(0, model.horizon())
-                .mapToDouble(t -> size * Math.pow(shock.persistence(), t))
+        double[] path = IntStream.range(0, horizon)
+                .mapToDouble(t -> size * Math.pow(experiment.persistence(), t))
                 .toArray();
-        Map<String, double[]> shocks = Map.of(shock.kind().toString(), path);
-        return shock.isLinear()
+        Map<String, double[]> shocks = Map.of(experiment.shock(), path);
+        return experiment.isLinear()
                 ? closed.linear(shocks)
-                : closed.exact(shocks, steadyState.households().transition(model.horizon()));
+                : closed.exact(shocks, steadyState.households().transition(horizon));
     }
 
-    static void checkHorizon(HankShock shock, int horizon) {
-        double left = Math.pow(shock.persistence(), horizon);
-        if (left > SHOCK_LEFT_AT_END) {
-            throw tooShort(
-                    horizon,
-                    "with persistence " + Numbers.format(shock.persistence()) + ", a share of " + Numbers.format(left)
-                            + " of the shock is left",
-                    " to " + (long) Math.ceil(Math.log(SHOCK_LEFT_AT_END) / Math.log(shock.persistence()))
-                            + " or more");
-        }
-    }
-
-    private void checkSettled(HankResponse response) {
-        if (response.shareLeftAtEnd() > CAPITAL_LEFT_AT_END) {
-            throw tooShort(
-                    model.horizon(),
-                    "a share of " + Numbers.format(response.shareLeftAtEnd()) + " of capital's response is left",
-                    "");
-        }
-    }
-
-    private static AccuracyException tooShort(int horizon, String cause, String needed) {
-        return new AccuracyException("The horizon of " + horizon + " quarters is too short: " + cause
-                + " at its end. Raise it" + needed + " with withHorizon.");
+    private AccuracyException tooShort(String cause) {
+        return HankExperiment.tooShort(horizon, cause, horizon + 1);
     }
 }

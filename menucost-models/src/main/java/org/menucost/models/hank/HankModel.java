@@ -14,7 +14,6 @@ import org.menucost.api.Moment;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
 import org.menucost.api.Period;
-import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Targets;
 import org.menucost.api.UnsupportedCombinationException;
@@ -43,18 +42,17 @@ public final class HankModel implements Model<HankModel> {
             FiscalRule fiscal,
             @Nullable MarkovChain productivity) implements Serializable {}
 
-    private record Grids(int assetPoints, double topAssets, int horizon) implements Serializable {}
-
     private final Kind kind;
     private final Map<Parameter, Double> parameters;
     private final Rules rules;
-    private final Grids grids;
+    /** Its limit is a placeholder for the parameter. */
+    private final AssetGrid grid;
 
-    private HankModel(Kind kind, Map<Parameter, Double> parameters, Rules rules, Grids grids) {
+    private HankModel(Kind kind, Map<Parameter, Double> parameters, Rules rules, AssetGrid grid) {
         this.kind = kind;
         this.parameters = Collections.unmodifiableMap(parameters);
         this.rules = rules;
-        this.grids = grids;
+        this.grid = grid;
     }
 
     private static HankModel preset(Kind kind) {
@@ -62,7 +60,7 @@ public final class HankModel implements Model<HankModel> {
                 kind,
                 HankParameters.defaults(kind != Kind.RANK),
                 new Rules(IndexationTiming.CURRENT, FiscalRule.TAX_RATE, null),
-                new Grids(500, 10_000, 500));
+                new AssetGrid(0, 10_000, 500));
     }
 
     /** Returns the paper's model: households hold bonds, capital and shares in one portfolio. */
@@ -101,18 +99,18 @@ public final class HankModel implements Model<HankModel> {
             throw parameter.missingFrom(name(), parameters.keySet());
         }
         Map<Parameter, Double> changed = new LinkedHashMap<>(parameters);
-        changed.put(parameter, parameter.check(value));
-        return new HankModel(kind, changed, rules, grids);
+        changed.put(parameter, HankParameters.check(parameter, value));
+        return new HankModel(kind, changed, rules, grid);
     }
 
     /** Returns a copy in which the indexation shock reaches prices with this timing. */
     public HankModel withTiming(IndexationTiming timing) {
-        return new HankModel(kind, parameters, new Rules(timing, rules.fiscal, rules.productivity), grids);
+        return new HankModel(kind, parameters, new Rules(timing, rules.fiscal, rules.productivity), grid);
     }
 
     /** Returns a copy whose government follows this rule. */
     public HankModel withFiscalRule(FiscalRule rule) {
-        return new HankModel(kind, parameters, new Rules(rules.timing, rule, rules.productivity), grids);
+        return new HankModel(kind, parameters, new Rules(rules.timing, rule, rules.productivity), grid);
     }
 
     /** Returns a copy with your own chain of productivity, in levels, in place of the two parameters of the paper's. */
@@ -121,30 +119,19 @@ public final class HankModel implements Model<HankModel> {
         Map<Parameter, Double> fewer = new LinkedHashMap<>(parameters);
         fewer.remove(HankParameters.PRODUCTIVITY_PERSISTENCE);
         fewer.remove(HankParameters.PRODUCTIVITY_SD);
-        HankModel changed = new HankModel(kind, fewer, new Rules(rules.timing, rules.fiscal, chain), grids);
-        changed.households(grids.assetPoints);
+        HankModel changed = new HankModel(kind, fewer, new Rules(rules.timing, rules.fiscal, chain), grid);
+        changed.households(grid.points());
         return changed;
     }
 
     /** Returns a copy with this many levels of assets. The default is 500. RANK has no use for them. */
     public HankModel withAssetPoints(int points) {
-        return withGrids(new Grids(points, grids.topAssets, grids.horizon));
+        return new HankModel(kind, parameters, rules, new AssetGrid(0, grid.top(), points));
     }
 
     /** Returns a copy whose asset grid ends at this many goods. The default is 10,000. */
     public HankModel withTopAssets(double top) {
-        return withGrids(new Grids(grids.assetPoints, top, grids.horizon));
-    }
-
-    /** Returns a copy whose responses last this many quarters, from 20 to 2,000. The default is 500. */
-    public HankModel withHorizon(int quarters) {
-        Range.closed(20, 2000).check("The horizon", quarters);
-        return withGrids(new Grids(grids.assetPoints, grids.topAssets, quarters));
-    }
-
-    private HankModel withGrids(Grids changed) {
-        AssetGrid checked = new AssetGrid(0, changed.topAssets, changed.assetPoints);
-        return new HankModel(kind, parameters, rules, new Grids(checked.points(), checked.top(), changed.horizon));
+        return new HankModel(kind, parameters, rules, new AssetGrid(0, top, grid.points()));
     }
 
     /** Returns when the indexation shock reaches prices. */
@@ -159,12 +146,7 @@ public final class HankModel implements Model<HankModel> {
 
     /** Returns the number of levels of assets. */
     public int assetPoints() {
-        return grids.assetPoints;
-    }
-
-    /** Returns the number of quarters in a response. */
-    public int horizon() {
-        return grids.horizon;
+        return grid.points();
     }
 
     boolean isUnequal() {
@@ -192,7 +174,7 @@ public final class HankModel implements Model<HankModel> {
         }
         return new Households(
                 chain,
-                new AssetGrid(parameter(HankParameters.BORROWING_LIMIT), grids.topAssets, points),
+                new AssetGrid(parameter(HankParameters.BORROWING_LIMIT), grid.top(), points),
                 1 / (1 + 1.4 * parameter(HankParameters.REAL_RATE)),
                 parameter(HankParameters.RISK_AVERSION),
                 parameter(HankParameters.FRISCH));
@@ -236,10 +218,9 @@ public final class HankModel implements Model<HankModel> {
     @Override
     public Table toTable() {
         Table table = Model.super.toTable();
-        String note = "Indexation timing: " + rules.timing + ". Fiscal rule: " + rules.fiscal + ". Horizon: "
-                + grids.horizon + " quarters."
+        String note = "Indexation timing: " + rules.timing + ". Fiscal rule: " + rules.fiscal + "."
                 + (isUnequal()
-                        ? " Assets: " + grids.assetPoints + " points up to " + Numbers.format(grids.topAssets) + "."
+                        ? " Assets: " + grid.points() + " points up to " + Numbers.format(grid.top()) + "."
                         : "");
         return new Table(table.title(), table.columns(), table.rows(), List.of(note));
     }
@@ -250,12 +231,12 @@ public final class HankModel implements Model<HankModel> {
                 && kind == that.kind
                 && parameters.equals(that.parameters)
                 && rules.equals(that.rules)
-                && grids.equals(that.grids);
+                && grid.equals(that.grid);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(kind, parameters, rules, grids);
+        return Objects.hash(kind, parameters, rules, grid);
     }
 
     @Override

@@ -2,10 +2,16 @@ package org.menucost.models.hank;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
 import org.menucost.api.Range;
 
-/** The parameters of a {@link HankModel}, with Ferroni and Villa's symbols. A period is a quarter. */
+/**
+ * The parameters of a {@link HankModel}, with Ferroni and Villa's symbols. A period is a quarter. The model also has
+ * {@link Parameter#ADJUSTMENT_RATE}, the chance θ that a firm may reset its price, and {@link Parameter#TREND_INFLATION},
+ * the central bank's target as 4 log(1 + π*).
+ */
 public final class HankParameters {
     /** Relative risk aversion σ<sub>c</sub>: 1 is log utility. */
     public static final Parameter RISK_AVERSION = Parameter.of("RISK_AVERSION", "", Range.closed(0.1, 10));
@@ -13,9 +19,6 @@ public final class HankParameters {
     public static final Parameter FRISCH = Parameter.of("FRISCH", "elasticity of hours", Range.openClosed(0, 10));
     /** The gross markup μ that firms want. */
     public static final Parameter MARKUP = Parameter.of("MARKUP", "price over marginal cost", Range.openClosed(1, 3));
-    /** The chance θ that a firm may reset its price. */
-    public static final Parameter RESET_CHANCE =
-            Parameter.of("RESET_CHANCE", "probability a quarter", Range.open(0, 1));
     /** The weight ι of last quarter's inflation in the indexation of other prices. The target has the rest. */
     public static final Parameter INDEXATION = Parameter.of("INDEXATION", "weight of past inflation", Range.FRACTION);
     /** The elasticity α of output to capital. */
@@ -28,9 +31,6 @@ public final class HankParameters {
             Parameter.of("TAYLOR", "points of interest per point of inflation", Range.NON_NEGATIVE);
     /** The steady real rate R, which the discount factor is calibrated to give. */
     public static final Parameter REAL_RATE = Parameter.of("REAL_RATE", "a quarter", Range.openClosed(0, 0.1));
-    /** The central bank's target π*. */
-    public static final Parameter INFLATION_TARGET =
-            Parameter.of("INFLATION_TARGET", "a quarter", Range.closed(-0.05, 0.1));
     /** The government's real debt B. */
     public static final Parameter DEBT = Parameter.of("DEBT", "over quarterly output", Range.closed(0, 40));
     /** The government's purchases G. */
@@ -48,18 +48,45 @@ public final class HankParameters {
 
     private HankParameters() {}
 
+    /** Returns the value if the parameter may take it. The error knows the units that are easily mistaken. */
+    static double check(Parameter parameter, double value) {
+        String name = parameter.name();
+        if (parameter.equals(MARKUP)) {
+            double net = value > 1 ? value / 100 : value;
+            return check(name, MARKUP.range(), value, "a markup of " + Numbers.format(100 * net) + "%", 1 + net);
+        }
+        if (parameter.equals(DEBT)) {
+            return check(name, DEBT.range(), value, Numbers.format(value) + "% of a year's output", value / 25);
+        }
+        return parameter.equals(REAL_RATE) ? checkRate(name, REAL_RATE.range(), value) : parameter.check(value);
+    }
+
+    /** Checks a rate so small that even a value below one was probably meant as a percentage. */
+    static double checkRate(String name, Range range, double value) {
+        return check(name, range, value, Numbers.format(value) + "%", value / 100);
+    }
+
+    private static double check(String name, Range range, double value, String meaning, double meant) {
+        if (!range.contains(value) && range.contains(meant)) {
+            throw new InvalidInputException(name + " must lie between " + Numbers.format(range.lower()) + " and "
+                    + Numbers.format(range.upper()) + ", but was " + Numbers.format(value) + ". For " + meaning
+                    + " write " + Numbers.format(meant) + ".");
+        }
+        return range.check(name, value);
+    }
+
     static Map<Parameter, Double> defaults(boolean unequal) {
         Map<Parameter, Double> values = new LinkedHashMap<>();
         values.put(RISK_AVERSION, 1.0);
         values.put(FRISCH, 1.0);
         values.put(MARKUP, 1.2);
-        values.put(RESET_CHANCE, 0.15);
+        values.put(Parameter.ADJUSTMENT_RATE, 0.15);
         values.put(INDEXATION, 0.2);
         values.put(CAPITAL_SHARE, 0.4);
         values.put(DEPRECIATION, 0.02);
         values.put(TAYLOR, 1.5);
         values.put(REAL_RATE, 0.005);
-        values.put(INFLATION_TARGET, 0.005);
+        values.put(Parameter.TREND_INFLATION, 4 * Math.log1p(0.005));
         // The paper gives no size for the next three. The debt is McKay, Nakamura and Steinsson's (2016).
         values.put(DEBT, 5.6);
         values.put(SPENDING, 0.0);

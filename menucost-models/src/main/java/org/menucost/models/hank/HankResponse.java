@@ -1,40 +1,42 @@
 package org.menucost.models.hank;
 
-import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.menucost.api.Aggregate;
 import org.menucost.api.Numbers;
 import org.menucost.api.Range;
+import org.menucost.api.Response;
 import org.menucost.api.Table;
-import org.menucost.api.Tabular;
+import org.menucost.solvers.equations.Evaluator;
 import org.menucost.solvers.equations.Trajectory;
 import org.menucost.solvers.household.Choice;
 import org.menucost.solvers.household.HouseholdSection;
 
-/** The economy's path after a {@link HankShock}. Date 0 is the quarter of the surprise. Immutable. */
-public final class HankResponse implements Tabular, Serializable {
+/** The economy's path after a {@link HankExperiment}. Date 0 is the quarter of the surprise. Immutable. */
+public final class HankResponse implements Response {
     private static final long serialVersionUID = 1L;
     private static final int PRINTED_QUARTERS = 41;
     private static final List<Aggregate> PRINTED = List.of(
             Aggregate.OUTPUT,
             Aggregate.CONSUMPTION,
-            Aggregate.LABOR,
+            Aggregate.LABOUR,
             Aggregate.WAGE,
             Aggregate.CAPITAL,
             Aggregate.INFLATION,
             Aggregate.REAL_RATE);
 
     private final HankSteadyState steadyState;
-    private final HankShock shock;
+    private final HankExperiment experiment;
     private final Trajectory solved;
     /** What scales the solved path up to the shock: 1 for an exact path. */
     private final double gain;
 
-    HankResponse(HankSteadyState steadyState, HankShock shock, Trajectory solved, double gain) {
+    HankResponse(HankSteadyState steadyState, HankExperiment experiment, Trajectory solved, double gain) {
         this.steadyState = steadyState;
-        this.shock = shock;
+        this.experiment = experiment;
         this.solved = solved;
         this.gain = gain;
     }
@@ -44,26 +46,32 @@ public final class HankResponse implements Tabular, Serializable {
         return steadyState;
     }
 
-    /** Returns the shock. */
-    public HankShock shock() {
-        return shock;
+    @Override
+    public int horizon() {
+        return solved.periods();
     }
 
-    /** Returns a series' response at each date: X/X<sub>ss</sub> − 1 for a quantity or a price, and X − X<sub>ss</sub> for a rate. */
+    @Override
+    public List<Aggregate> aggregates() {
+        return HankSeries.ALL;
+    }
+
+    @Override
     public double[] path(Aggregate aggregate) {
+        HankSeries series = HankSeries.of(aggregate);
         return change(
-                aggregate.symbol,
-                switch (aggregate.kind) {
-                    case LEVEL -> steadyState.level(aggregate);
-                    case RATE -> 1;
-                    case FISCAL -> steadyState.level(Aggregate.OUTPUT);
+                series.symbol(),
+                switch (series.scale()) {
+                    case OWN_LEVEL -> steadyState.level(aggregate);
+                    case ONE -> 1;
+                    case OUTPUT -> steadyState.level(Aggregate.OUTPUT);
                 });
     }
 
     /** Returns a series' level at each date. */
     public double[] levels(Aggregate aggregate) {
         double steady = steadyState.level(aggregate);
-        return Arrays.stream(change(aggregate.symbol, 1))
+        return Arrays.stream(change(HankSeries.of(aggregate).symbol(), 1))
                 .map(change -> steady + change)
                 .toArray();
     }
@@ -74,9 +82,19 @@ public final class HankResponse implements Tabular, Serializable {
                 .toArray();
     }
 
-    /** Returns the largest gap between output and its uses, over steady output. HANK never imposes that they are equal. */
-    public double goodsMarketGap() {
-        return largest(change("Y - C - I - G", steadyState.level(Aggregate.OUTPUT)));
+    /**
+     * Returns the largest gap, over steady output, between output and its uses or, on an exact path, in any equation. HANK
+     * never imposes the goods market, so this tests the households too.
+     */
+    public double residual() {
+        double gap = largest(change("Y - C - I - G", 1));
+        if (!experiment.isLinear()) {
+            Evaluator equations = solved.evaluate();
+            for (int k = 0; k < steadyState.equations().variables().size(); k++) {
+                gap = Math.max(gap, largest(equations.residual(k)));
+            }
+        }
+        return gap / steadyState.level(Aggregate.OUTPUT);
     }
 
     /**
@@ -84,23 +102,36 @@ public final class HankResponse implements Tabular, Serializable {
      * stretch is wrong by up to about this share; the error fades quickly towards earlier dates.
      */
     public double shareLeftAtEnd() {
-        double[] capital = solved.deviation(Aggregate.CAPITAL.symbol);
+        double[] capital = solved.deviation("K");
         // The floor keeps rounding from passing for a response.
         return Math.abs(capital[capital.length - 1])
                 / Math.max(largest(capital), 1e-9 * steadyState.level(Aggregate.CAPITAL));
     }
 
     /**
-     * Solves again with twice the asset points and a horizon half as long again, and returns the most that a response moves. */
-    public double gridError(Aggregate aggregate) {
-        HankModel model = steadyState.model();
-        double[] finer = model.withAssetPoints(2 * model.assetPoints())
-                .withHorizon(Math.min(model.horizon() * 3 / 2, 2000))
-                .run(shock)
-                .path(aggregate);
-        double[] gaps = path(aggregate);
-        Arrays.setAll(gaps, t -> gaps[t] - finer[t]);
-        return largest(gaps);
+     * Solves again with twice the asset points and a horizon half as long again. Returns each series' response at the date
+     * where it moves most, beside its estimated error.
+     */
+    public Table gridError() {
+        int longer = (int) Math.min(1.5 * horizon(), HankExperiment.HORIZONS.upper());
+        HankResponse other = steadyState.finer().dynamics(longer).run(experiment.withHorizon(longer));
+        Table.Builder table =
+                Table.titled("Grid error of " + subject()).columns("quantity", "date", "value", "finer", "error");
+        for (Aggregate aggregate : aggregates()) {
+            double[] path = path(aggregate);
+            double[] finer = other.path(aggregate);
+            int date = IntStream.range(0, horizon())
+                    .boxed()
+                    .max(Comparator.comparingDouble(t -> Math.abs(path[t] - finer[t])))
+                    .orElseThrow();
+            table.row(
+                    aggregate.toString(),
+                    date,
+                    path[date],
+                    finer[date],
+                    HankSteadyState.error(path[date], finer[date]));
+        }
+        return table.build();
     }
 
     static double largest(double[] values) {
@@ -114,12 +145,12 @@ public final class HankResponse implements Tabular, Serializable {
 
     /** Returns the households' policies at a date, and their distribution at its start. RANK has none. */
     public HouseholdSection crossSection(int date) {
-        Range.closedOpen(0, solved.periods()).check("The date", date);
+        Range.closedOpen(0, horizon()).check("The date", date);
         HouseholdSection moved = steadyState
                 .households()
                 .follow(budgetChanges(), t -> t == date, section -> section)
                 .get(0);
-        return shock.isLinear() ? steadyState.crossSection().extrapolate(moved, gain) : moved;
+        return experiment.isLinear() ? steadyState.crossSection().extrapolate(moved, gain) : moved;
     }
 
     /** Returns the response of a choice's mean in each of this many equal groups, ranked anew by wealth at each date. */
@@ -140,9 +171,16 @@ public final class HankResponse implements Tabular, Serializable {
         Arrays.setAll(
                 paths,
                 g -> moved.stream()
-                        .mapToDouble(now -> steady[g] == 0 ? 0 : gain * (now[g] - steady[g]) / Math.abs(steady[g]))
+                        .mapToDouble(now -> gain * relativeChange(steady[g], now[g]))
                         .toArray());
         return new GroupResponses(choice + " by " + group + " in " + subject(), group, paths);
+    }
+
+    private static double relativeChange(double from, double to) {
+        if (from == 0) {
+            return to == 0 ? 0 : Double.NaN;
+        }
+        return (to - from) / Math.abs(from);
     }
 
     private double[][] budgetChanges() {
@@ -150,9 +188,7 @@ public final class HankResponse implements Tabular, Serializable {
     }
 
     private String subject() {
-        return steadyState.model().name() + " after the " + shock.kind() + " shock of " + Numbers.format(shock.size())
-                + " with persistence " + Numbers.format(shock.persistence())
-                + (shock.isLinear() ? ", to first order" : "");
+        return steadyState.model().name() + " after " + experiment;
     }
 
     static Table.Builder dated(String title, int quarters) {
@@ -165,11 +201,12 @@ public final class HankResponse implements Tabular, Serializable {
 
     /** Returns these series over the first quarters. */
     public Table toTable(int quarters, List<Aggregate> series) {
-        Range.closed(1, solved.periods()).check("The number of quarters", quarters);
+        Range.closed(1, horizon()).check("The number of quarters", quarters);
         Table.Builder table = dated("Response of " + subject(), quarters);
-        series.forEach(aggregate ->
-                table.column(aggregate.toString(), aggregate.responseUnit(), Arrays.copyOf(path(aggregate), quarters)));
-        return table.note("Largest gap in the goods market: " + Numbers.format(goodsMarketGap())
+        series.forEach(aggregate -> table.column(
+                aggregate.toString(), HankSeries.of(aggregate).scale().unit, Arrays.copyOf(path(aggregate), quarters)));
+        return table.note("0.01 is one percent, or one point of a quarterly rate. Largest residual: "
+                        + Numbers.format(residual())
                         + " of output. Left of capital's response at the horizon: " + Numbers.format(shareLeftAtEnd())
                         + " of its peak.")
                 .build();
@@ -178,12 +215,12 @@ public final class HankResponse implements Tabular, Serializable {
     /** Returns every series at every date. */
     @Override
     public Table toTable() {
-        return toTable(solved.periods(), List.of(Aggregate.values()));
+        return toTable(horizon(), aggregates());
     }
 
     /** Returns the main series over the first ten years. */
     @Override
     public String toString() {
-        return toTable(Math.min(PRINTED_QUARTERS, solved.periods()), PRINTED).toString();
+        return toTable(Math.min(PRINTED_QUARTERS, horizon()), PRINTED).toString();
     }
 }

@@ -1,13 +1,13 @@
 package org.menucost.models.hank;
 
-import java.io.Serializable;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.menucost.api.Aggregate;
 import org.menucost.api.Moment;
 import org.menucost.api.Numbers;
+import org.menucost.api.SteadyState;
 import org.menucost.api.Table;
-import org.menucost.api.Tabular;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.household.Choice;
@@ -15,7 +15,7 @@ import org.menucost.solvers.household.HouseholdSection;
 import org.menucost.solvers.household.StationaryHouseholds;
 
 /** A {@link HankModel} at rest. Levels are quarterly, in goods. Immutable. */
-public final class HankSteadyState implements Tabular, Serializable {
+public final class HankSteadyState implements SteadyState {
     private static final long serialVersionUID = 1L;
 
     private final HankModel model;
@@ -35,10 +35,10 @@ public final class HankSteadyState implements Tabular, Serializable {
         }
         StationaryPoint perWorker = equations.steadyState();
         StationaryHouseholds households =
-                SavingsMarket.clear(model, perWorker, perWorker.value(Economy.REPRESENTATIVE_LABOR));
+                SavingsMarket.clear(model, perWorker, perWorker.value(Economy.REPRESENTATIVE_LABOUR));
         Equations cleared = equations
                 .with("beta", households.households().discountFactor())
-                .with("labor", households.crossSection().labor());
+                .with("labour", households.crossSection().labour());
         return new HankSteadyState(model, cleared.steadyState(), households);
     }
 
@@ -63,10 +63,11 @@ public final class HankSteadyState implements Tabular, Serializable {
 
     /** Returns an aggregate's level. */
     public double level(Aggregate aggregate) {
-        return aggregates.value(aggregate.symbol);
+        return aggregates.value(HankSeries.of(aggregate).symbol());
     }
 
     /** Returns one of {@link HankMoments}. */
+    @Override
     public double moment(Moment moment) {
         model.requireMoment(moment);
         if (moment.equals(HankMoments.WEALTH_TO_OUTPUT)) {
@@ -92,6 +93,7 @@ public final class HankSteadyState implements Tabular, Serializable {
     }
 
     /** Returns the largest relative gap in the markets for assets and goods, or in any other equation. */
+    @Override
     public double residual() {
         if (households == null) {
             return aggregates.residual();
@@ -106,15 +108,43 @@ public final class HankSteadyState implements Tabular, Serializable {
                 .orElseThrow();
     }
 
-    /** Solves again with twice the asset points, and returns how far a moment moves. */
-    public double gridError(Moment moment) {
-        return Math.abs(moment(moment)
-                - model.withAssetPoints(2 * model.assetPoints()).steadyState().moment(moment));
+    /** Solves again with twice the asset points, and returns the discount factor and the moments beside their estimated errors. */
+    public Table gridError() {
+        HankSteadyState finer = finer();
+        Table.Builder table =
+                Table.titled("Grid error of " + model.name()).columns("quantity", "value", "finer", "error");
+        table.row(
+                "discount factor",
+                discountFactor(),
+                finer.discountFactor(),
+                error(discountFactor(), finer.discountFactor()));
+        for (Moment moment : model.knownMoments()) {
+            table.row(
+                    moment.toString(),
+                    moment(moment),
+                    finer.moment(moment),
+                    error(moment(moment), finer.moment(moment)));
+        }
+        return table.build();
     }
 
-    /** Computes the Jacobians around this steady state, with which any number of shocks can then be run. */
+    HankSteadyState finer() {
+        return model.withAssetPoints(2 * model.assetPoints()).steadyState();
+    }
+
+    /** Twice the difference is the whole error where that only halves with the step. */
+    static double error(double value, double finer) {
+        return 2 * Math.abs(value - finer);
+    }
+
+    /** Computes the Jacobians over 500 quarters, with which any number of experiments can then be run. */
     public HankDynamics dynamics() {
-        return new HankDynamics(this);
+        return dynamics(HankExperiment.USUAL_HORIZON);
+    }
+
+    /** Computes the Jacobians over this many quarters, from 20 to 2,000. Experiments without a horizon take this one. */
+    public HankDynamics dynamics(int horizon) {
+        return new HankDynamics(this, horizon);
     }
 
     @Override
@@ -122,8 +152,8 @@ public final class HankSteadyState implements Tabular, Serializable {
         Table.Builder table = Table.titled("Steady state of " + model.name() + " (a period is a quarter)")
                 .columns("quantity", "value", "unit");
         table.row("discount factor", discountFactor(), "a quarter");
-        for (Aggregate aggregate : Aggregate.values()) {
-            table.row(aggregate, level(aggregate), aggregate.kind == Aggregate.Kind.RATE ? "rate" : "level");
+        for (Aggregate aggregate : HankSeries.ALL) {
+            table.row(aggregate, level(aggregate), HankSeries.of(aggregate).unit());
         }
         model.knownMoments().forEach(moment -> table.row(moment, moment(moment), moment.unit()));
         return table.note("Largest residual: " + Numbers.format(residual())).build();

@@ -29,9 +29,9 @@ import org.menucost.solvers.household.StationaryHouseholds;
 final class SavingsMarket implements Model<SavingsMarket> {
     private static final long serialVersionUID = 1L;
     private static final Parameter BETA = Parameter.of("DISCOUNT_FACTOR", "a quarter", Range.open(0, 1));
-    private static final Parameter LABOR = Parameter.of("LABOR", "efficiency units", Range.open(0, 1e6));
+    private static final Parameter LABOUR = Parameter.of("LABOUR", "efficiency units", Range.open(0, 1e6));
     private static final Moment EXCESS_SAVING = Moment.of("EXCESS_SAVING", "percent", Range.ANY);
-    private static final Moment EXCESS_LABOR = Moment.of("EXCESS_LABOR", "percent", Range.ANY);
+    private static final Moment EXCESS_LABOUR = Moment.of("EXCESS_LABOUR", "percent", Range.ANY);
     private static final int COARSE_POINTS = 80;
     /** A trial is solved roughly at first, and in full only if its gaps are within {@link #NEAR} percent. */
     private static final double ROUGH = 1e-9;
@@ -40,29 +40,29 @@ final class SavingsMarket implements Model<SavingsMarket> {
 
     private final StationaryPoint perWorker;
     private final Households households;
-    private final double labor;
+    private final double labour;
     /** The solutions of one search so far, the nearest of which starts the next. */
     private final List<StationaryHouseholds> trials;
 
     private SavingsMarket(
-            StationaryPoint perWorker, Households households, double labor, List<StationaryHouseholds> trials) {
+            StationaryPoint perWorker, Households households, double labour, List<StationaryHouseholds> trials) {
         this.perWorker = perWorker;
         this.households = households;
-        this.labor = labor;
+        this.labour = labour;
         this.trials = trials;
     }
 
     /** Returns the households who clear both markets, given the steady state with one unit of labour. */
-    static StationaryHouseholds clear(HankModel model, StationaryPoint perWorker, double representativeLabor) {
+    static StationaryHouseholds clear(HankModel model, StationaryPoint perWorker, double representativeLabour) {
         Households coarse = model.households(Math.min(COARSE_POINTS, model.assetPoints()));
         SavingsMarket start = new SavingsMarket(
                         perWorker,
                         coarse,
-                        representativeLabor * coarse.productivity().mean(),
+                        representativeLabour * coarse.productivity().mean(),
                         new ArrayList<>())
                 .cleared();
         Households fine = model.households(model.assetPoints()).withDiscountFactor(start.households.discountFactor());
-        return new SavingsMarket(perWorker, fine, start.labor, new ArrayList<>())
+        return new SavingsMarket(perWorker, fine, start.labour, new ArrayList<>())
                 .cleared()
                 .solve(Households.TOLERANCE)
                 .checked();
@@ -73,7 +73,7 @@ final class SavingsMarket implements Model<SavingsMarket> {
         FreeParameter beta = BETA.between(0, 1 / (1 + perWorker.value("r")));
         try {
             return (hasLumpSum()
-                            ? calibrate(targets.and(EXCESS_LABOR, 0), beta, LABOR.free())
+                            ? calibrate(targets.and(EXCESS_LABOUR, 0), beta, LABOUR.free())
                             : calibrate(targets, beta))
                     .model();
         } catch (UnreachableTargetException e) {
@@ -95,7 +95,7 @@ final class SavingsMarket implements Model<SavingsMarket> {
 
     private StationaryHouseholds solve(double tolerance) {
         Budget budget =
-                new Budget(perWorker.value("r"), perWorker.value("net_wage"), perWorker.value("lump_sum") * labor);
+                new Budget(perWorker.value("r"), perWorker.value("net_wage"), perWorker.value("lump_sum") * labour);
         ToDoubleFunction<StationaryHouseholds> distance = trial ->
                 Math.abs(trial.households().discountFactor() - households.discountFactor()) / budget.returnRate()
                         + Math.abs(trial.budget().lumpSum() - budget.lumpSum()) / budget.wage();
@@ -115,24 +115,24 @@ final class SavingsMarket implements Model<SavingsMarket> {
     }
 
     private double[] gaps(List<Moment> moments, HouseholdSection chosen) {
-        double supply = perWorker.value("A") * (hasLumpSum() ? labor : chosen.labor());
+        double supply = perWorker.value("A") * (hasLumpSum() ? labour : chosen.labour());
         // Measured from the limit, the log exists, and is nearly linear in the search's coordinate.
         double limit = households.grid().limit();
         double saving = Math.max(chosen.mean(Choice.SAVINGS) - limit, Double.MIN_NORMAL) / (supply - limit);
         return moments.stream()
-                .mapToDouble(moment -> 100 * Math.log(moment.equals(EXCESS_SAVING) ? saving : chosen.labor() / labor))
+                .mapToDouble(moment -> 100 * Math.log(moment.equals(EXCESS_SAVING) ? saving : chosen.labour() / labour))
                 .toArray();
     }
 
     @Override
     public Map<Parameter, Double> parameters() {
-        return Map.of(BETA, households.discountFactor(), LABOR, labor);
+        return Map.of(BETA, households.discountFactor(), LABOUR, labour);
     }
 
     @Override
     public SavingsMarket with(Parameter parameter, double value) {
         return parameter.equals(BETA)
-                ? new SavingsMarket(perWorker, households.withDiscountFactor(value), labor, trials)
+                ? new SavingsMarket(perWorker, households.withDiscountFactor(value), labour, trials)
                 : new SavingsMarket(perWorker, households, value, trials);
     }
 }

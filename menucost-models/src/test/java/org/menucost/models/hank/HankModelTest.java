@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,8 +29,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.menucost.api.AccuracyException;
+import org.menucost.api.Aggregate;
 import org.menucost.api.Calibration;
 import org.menucost.api.ConvergenceException;
+import org.menucost.api.Parameter;
+import org.menucost.api.Table;
 import org.menucost.api.Targets;
 import org.menucost.solvers.grid.Ar1;
 import org.menucost.solvers.grid.MarkovChain;
@@ -67,13 +71,18 @@ class HankModelTest {
     private static final Jacobians JACOBIANS =
             ECONOMIES.get(0).steadyState().households().jacobians(500);
 
+    /** Each shock as a function of a factor on its size. */
     @Provide
-    Arbitrary<HankShock> shocks() {
+    Arbitrary<DoubleFunction<HankExperiment>> shocks() {
         return Combinators.combine(
-                        Arbitraries.of(HankShock.Kind.class),
+                        Arbitraries.<DoubleFunction<HankExperiment>>of(
+                                HankExperiment::indexationShock,
+                                HankExperiment::interestRateShock,
+                                HankExperiment::technologyShock),
                         Arbitraries.of(-0.001, 0.0005, 0.001),
                         Arbitraries.doubles().between(0, 0.93))
-                .as((kind, size, persistence) -> new HankShock(kind, size, persistence, false));
+                .as((kind, size, persistence) ->
+                        factor -> kind.apply(factor * size).withPersistence(persistence));
     }
 
     private static void assertClose(double[] actual, double[] expected, double share, double floor) {
@@ -81,22 +90,23 @@ class HankModelTest {
     }
 
     @Property(tries = 3, seed = "1")
-    void theGoodsMarketClearsAndTheChannelsSum(@ForAll("shocks") HankShock shock, @ForAll boolean linear) {
+    void theGoodsMarketClearsAndTheChannelsSum(
+            @ForAll("shocks") DoubleFunction<HankExperiment> shock, @ForAll boolean linear) {
         for (HankDynamics economy : ECONOMIES) {
-            HankResponse response = economy.run(linear ? shock.linear() : shock);
+            HankResponse response = economy.run(linear ? shock.apply(1).linearized() : shock.apply(1));
             assertThat(response.steadyState().residual()).isLessThan(1e-7);
-            assertThat(response.goodsMarketGap()).isLessThan(1e-8);
+            assertThat(response.residual()).isLessThan(1e-8);
             assertClose(response.consumptionChannels().total(), response.path(Aggregate.CONSUMPTION), 1e-4, 0);
         }
     }
 
     @Property(tries = 3, seed = "2")
-    void aTinyShockHasTheSameLinearAndExactPath(@ForAll("shocks") HankShock shock) {
-        HankShock tiny = new HankShock(shock.kind(), shock.size() / 1000, shock.persistence(), false);
+    void aTinyShockHasTheSameLinearAndExactPath(@ForAll("shocks") DoubleFunction<HankExperiment> shock) {
+        HankExperiment tiny = shock.apply(0.001);
         for (HankDynamics economy : ECONOMIES) {
             HankResponse exact = economy.run(tiny);
-            HankResponse linear = economy.run(tiny.linear());
-            for (Aggregate series : Aggregate.values()) {
+            HankResponse linear = economy.run(tiny.linearized());
+            for (Aggregate series : exact.aggregates()) {
                 // The floor is of second order, as is all that price dispersion does.
                 assertClose(exact.path(series), linear.path(series), 2e-3, 2e-9);
             }
@@ -118,7 +128,7 @@ class HankModelTest {
     })
     void hankIsDeterminateWhereRankIs(double reset, double taylor, Determinacy expected) {
         for (HankModel model : List.of(SMALL, HankModel.rank())) {
-            HankModel changed = model.with(HankParameters.RESET_CHANCE, reset).with(HankParameters.TAYLOR, taylor);
+            HankModel changed = model.with(Parameter.ADJUSTMENT_RATE, reset).with(HankParameters.TAYLOR, taylor);
             assertThat(changed.steadyState().dynamics().determinacy()).isEqualTo(expected);
         }
     }
@@ -130,7 +140,7 @@ class HankModelTest {
                         DoubleStream.of(1.0049, 1.0051), DoubleStream.iterate(0.8, phi -> phi < 3, phi -> phi + 0.06))
                 .toArray()) {
             HankModel rank =
-                    HankModel.rank().with(HankParameters.RESET_CHANCE, 0.11).with(HankParameters.TAYLOR, taylor);
+                    HankModel.rank().with(Parameter.ADJUSTMENT_RATE, 0.11).with(HankParameters.TAYLOR, taylor);
             Determinacy klein = rank.steadyState().dynamics().determinacy();
             assertThat(inSequenceSpace(rank).determinacy())
                     .as("TAYLOR %s", taylor)
@@ -152,13 +162,15 @@ class HankModelTest {
         double[] levels = inSequenceSpace(HankModel.rank())
                 .exact(Map.of("indexation", shock), changes -> changes)
                 .path("Y");
-        assertClose(levels, HankModel.rank().run(HankShock.indexation()).levels(Aggregate.OUTPUT), 0, 1e-8);
+        assertClose(
+                levels, HankModel.rank().run(HankExperiment.indexationShock()).levels(Aggregate.OUTPUT), 0, 1e-8);
     }
 
     @Test
     void groupsAndCrossSectionsAddUpToTheAggregates() {
-        for (HankShock shock :
-                List.of(HankShock.technology(0.01), HankShock.monetary(0.001).linear())) {
+        for (HankExperiment shock : List.of(
+                HankExperiment.technologyShock(0.01),
+                HankExperiment.interestRateShock(0.001).linearized())) {
             HankResponse response = ECONOMIES.get(0).run(shock);
             HouseholdSection steady = response.steadyState().crossSection();
             double[] consumption = response.levels(Aggregate.CONSUMPTION);
@@ -170,24 +182,25 @@ class HankModelTest {
                             .sum())
                     .isCloseTo(consumption[7], within(1e-6));
             GroupResponses hours = response.byProductivity(Choice.HOURS);
-            double labor = IntStream.range(0, hours.groups())
+            double labour = IntStream.range(0, hours.groups())
                     .mapToDouble(z -> Arrays.stream(steady.mass(z)).sum()
                             * steady.productivityLevels()[z]
                             * steady.meansByProductivity(Choice.HOURS)[z]
                             * (1 + hours.path(z)[0]))
                     .sum();
-            assertThat(labor).isCloseTo(response.levels(Aggregate.LABOR)[0], within(1e-7));
+            assertThat(labour).isCloseTo(response.levels(Aggregate.LABOUR)[0], within(1e-7));
         }
     }
 
     @Test
     void aCapitalGainIsSpentAtThePropensityOfPermanentIncome() {
-        HankResponse response = HankModel.rank().run(HankShock.indexation().linear());
+        HankResponse response =
+                HankModel.rank().run(HankExperiment.indexationShock().linearized());
         HankSteadyState steady = response.steadyState();
         double annuity = 0.005 / 1.005 * steady.level(Aggregate.ASSETS) * response.path(Aggregate.PORTFOLIO_RETURN)[0];
         // With log utility and a Frisch elasticity of 1, hours fall by the share by which consumption rises.
         double wages =
-                (1 - steady.level(Aggregate.TAX_RATE)) * steady.level(Aggregate.WAGE) * steady.level(Aggregate.LABOR);
+                (1 - steady.level(Aggregate.TAX_RATE)) * steady.level(Aggregate.WAGE) * steady.level(Aggregate.LABOUR);
         assertThat(response.consumptionChannels().path(Channel.CAPITAL_GAIN)[30])
                 .isCloseTo(annuity / (steady.level(Aggregate.CONSUMPTION) + wages), withinPercentage(0.01));
     }
@@ -203,7 +216,8 @@ class HankModelTest {
         HankModel model = SMALL.withProductivity(
                 MarkovChain.tauchen(Ar1.withPersistence(0.9).andUnconditionalSd(0.7), 7, 2.5)
                         .map(Math::exp));
-        HankResponse response = model.run(HankShock.monetary(0.0025).withPersistence(0.5));
+        HankResponse response =
+                model.run(HankExperiment.interestRateShock(0.0025).withPersistence(0.5));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(response);
@@ -217,25 +231,76 @@ class HankModelTest {
 
     @Test
     void estimatesItsOwnGridError() {
-        HankResponse response = ECONOMIES.get(0).run(HankShock.indexation());
+        HankResponse response = ECONOMIES.get(0).run(HankExperiment.indexationShock());
         double error = Math.abs(response.path(Aggregate.OUTPUT)[0] + 0.002616172);
-        assertThat(response.gridError(Aggregate.OUTPUT)).isBetween(error / 3, error * 3);
+        Table errors = response.gridError();
+        assertThat(errors.texts("quantity").get(0)).isEqualTo("output");
+        assertThat(errors.numbers("error")[0]).isBetween(error, error * 4);
+        double ofBeta = Math.abs(response.steadyState().discountFactor() - 0.9937158);
+        assertThat(response.steadyState().gridError().numbers("error")[0]).isBetween(ofBeta, ofBeta * 4);
+    }
+
+    @Test
+    void anExperimentTakesTheHorizonOfTheDynamicsUnlessItHasItsOwn() {
+        HankDynamics dynamics = ECONOMIES.get(0).steadyState().dynamics(300);
+        HankExperiment shock = HankExperiment.indexationShock().linearized();
+        assertThat(dynamics.run(shock).horizon()).isEqualTo(300);
+        assertThat(dynamics.run(shock.withHorizon(500)).path(Aggregate.OUTPUT))
+                .containsExactly(ECONOMIES.get(0).run(shock).path(Aggregate.OUTPUT), within(1e-10));
+    }
+
+    /** The Fisher equation and the Taylor rule then give π = φ⁻¹ (π(+1) − m) to first order. */
+    @Test
+    void moneyIsNeutralWhenEveryPriceIsReset() {
+        for (HankModel model : List.of(SMALL, HankModel.rank())) {
+            HankResponse response = model.with(Parameter.ADJUSTMENT_RATE, 1)
+                    .with(Parameter.TREND_INFLATION, 0)
+                    .run(HankExperiment.interestRateShock(0.001));
+            assertThat(HankResponse.largest(response.path(Aggregate.OUTPUT))).isLessThan(1e-9);
+            assertThat(response.path(Aggregate.INFLATION)[0]).isCloseTo(-0.001 / (1.5 - 1.005 * 0.9), within(1e-9));
+        }
+    }
+
+    @Test
+    void trendInflationIsInLogPointsAYear() {
+        assertThat(HankModel.rank().steadyState().level(Aggregate.INFLATION)).isCloseTo(0.005, within(1e-15));
+        assertThat(HankModel.rank()
+                        .with(Parameter.TREND_INFLATION, 0.08)
+                        .steadyState()
+                        .level(Aggregate.INFLATION))
+                .isCloseTo(Math.exp(0.02) - 1, within(1e-15));
+    }
+
+    @Test
+    void saysWhatToWriteForAPercentage() {
+        assertThatThrownBy(() -> HankExperiment.interestRateShock(0.25))
+                .hasMessageEndingWith("For 0.25% write 0.0025.");
+        assertThatThrownBy(() -> HankExperiment.technologyShock(-1)).hasMessageEndingWith("For -1% write -0.01.");
+        assertThatThrownBy(() -> SMALL.with(HankParameters.REAL_RATE, 0.5))
+                .hasMessageEndingWith("For 0.5% write 0.005.");
+        assertThatThrownBy(() -> SMALL.with(HankParameters.DEBT, 140)).hasMessageEndingWith("year's output write 5.6.");
+        for (double markup : new double[] {0.2, 20}) {
+            assertThatThrownBy(() -> SMALL.with(HankParameters.MARKUP, markup))
+                    .hasMessageEndingWith("of 20% write 1.2.");
+        }
+        assertThatThrownBy(() -> HankExperiment.technologyShock(Double.NaN)).hasMessageContaining("missing value");
     }
 
     @Test
     void namesWhatWouldMakeTheAnswerWrong() {
         for (HankModel model : List.of(SMALL, HankModel.rank())) {
-            assertThatThrownBy(() -> model.with(HankParameters.TAYLOR, 0.9).run(HankShock.indexation()))
+            assertThatThrownBy(() -> model.with(HankParameters.TAYLOR, 0.9).run(HankExperiment.indexationShock()))
                     .isInstanceOf(DeterminacyException.class)
                     .hasMessageContainingAll("TAYLOR = 0.9", "indeterminate");
-            assertThatThrownBy(() -> model.run(HankShock.indexation().withPersistence(0.99)))
+            assertThatThrownBy(() -> model.run(HankExperiment.indexationShock().withPersistence(0.99)))
                     .isInstanceOf(AccuracyException.class)
                     .hasMessageContainingAll("horizon of 500", "917");
-            assertThatThrownBy(() ->
-                            model.withHorizon(40).run(HankShock.technology(0.01).withPersistence(0.5)))
+            assertThatThrownBy(() -> model.run(
+                            HankExperiment.technologyShock(0.01).withHorizon(40).withPersistence(0.5)))
                     .isInstanceOf(AccuracyException.class)
                     .hasMessageContaining("withHorizon");
-            assertThatThrownBy(() -> model.withHorizon(100).run(HankShock.indexation(-0.2)))
+            assertThatThrownBy(
+                            () -> model.run(HankExperiment.indexationShock(-0.2).withHorizon(100)))
                     .isInstanceOf(ConvergenceException.class)
                     .hasMessageContaining("smaller shock");
             assertThatThrownBy(() -> model.with(HankParameters.SPENDING, 0.7).steadyState())
@@ -248,6 +313,10 @@ class HankModelTest {
         }
         assertThatThrownBy(() -> SMALL.with(HankParameters.BORROWING_LIMIT, -50).steadyState())
                 .hasMessageContaining("natural borrowing limit");
+        assertThatThrownBy(() -> SMALL.run(HankExperiment.indexationShock().withPersistence(0.999)))
+                .hasMessageContaining("lower the persistence");
+        assertThatThrownBy(() -> HankModel.rank().steadyState().level(Aggregate.RESETS))
+                .hasMessageContaining("has no RESETS");
         assertThatThrownBy(() -> HankModel.rank().steadyState().crossSection()).hasMessageContaining("one household");
         assertThatThrownBy(() -> HankModel.rank().calibrate(Targets.of(HankMoments.MPC, 0.2)))
                 .hasMessageContaining("not a moment of rank");

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.menucost.api.Aggregate;
 import org.menucost.api.Parameter;
-import org.menucost.models.hank.Aggregate;
+import org.menucost.models.hank.HankExperiment;
 import org.menucost.models.hank.HankModel;
 import org.menucost.models.hank.HankMoments;
 import org.menucost.models.hank.HankParameters;
 import org.menucost.models.hank.HankResponse;
-import org.menucost.models.hank.HankShock;
 import org.menucost.models.hank.HankSteadyState;
 import org.menucost.models.hank.IndexationTiming;
 
@@ -22,7 +22,7 @@ final class FerroniVillaFamily implements ReferenceFamily {
             "risk_aversion", HankParameters.RISK_AVERSION,
             "frisch", HankParameters.FRISCH,
             "markup", HankParameters.MARKUP,
-            "reset", HankParameters.RESET_CHANCE,
+            "reset", Parameter.ADJUSTMENT_RATE,
             "indexation", HankParameters.INDEXATION,
             "capital_share", HankParameters.CAPITAL_SHARE,
             "depreciation", HankParameters.DEPRECIATION,
@@ -41,14 +41,14 @@ final class FerroniVillaFamily implements ReferenceFamily {
     @Override
     public ToDoubleFunction<String> build(ReferenceCase reference) {
         HankSteadyState steadyState = model(reference).steadyState();
-        HankShock exact = HankShock.indexation(reference.number("shock", 0.00125))
+        HankExperiment exact = HankExperiment.indexationShock(reference.number("shock", 0.00125))
                 .withPersistence(reference.number("persistence", 0.9));
-        HankShock shock = switch (reference.text("solution", "nonlinear")) {
+        HankExperiment shock = switch (reference.text("solution", "nonlinear")) {
             case "nonlinear" -> exact;
-            case "linear" -> exact.linear();
+            case "linear" -> exact.linearized();
             default -> throw ReferenceCase.unknown("the solution " + reference.text("solution", ""));
         };
-        Map<HankShock, HankResponse> solved = new HashMap<>();
+        Map<HankExperiment, HankResponse> solved = new HashMap<>();
         return quantity -> {
             String[] parts = quantity.split("\\.", -1);
             if (parts.length == 2 && parts[0].equals("ss")) {
@@ -90,7 +90,7 @@ final class FerroniVillaFamily implements ReferenceFamily {
 
     private static Aggregate aggregate(String name) {
         return Stream.of(Aggregate.values())
-                .filter(aggregate -> aggregate.name().equalsIgnoreCase(name))
+                .filter(aggregate -> aggregate.name().equalsIgnoreCase(name.replace("labor", "labour")))
                 .findFirst()
                 .orElseThrow(() -> ReferenceCase.unknown(name));
     }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
@@ -62,6 +62,7 @@ public final class MarkovChain implements Tabular, Serializable {
     public static MarkovChain tauchen(Ar1 process, int size, double width) {
         SIZES.check("The number of states", size);
         Range.POSITIVE.check("The width in standard deviations", width);
+        NormalDistribution normal = new NormalDistribution(null, 0, 1);
         double[] states = centred(size, width * process.unconditionalSd());
         double[] transitions = new double[size * size];
         for (int from = 0; from < size; from++) {
@@ -72,15 +73,13 @@ public final class MarkovChain implements Tabular, Serializable {
                         ? Double.POSITIVE_INFINITY
                         : ((states[to] + states[to + 1]) / 2 - mean) / process.innovationSd();
                 // Each cell is measured from its own tail, where small chances keep their digits.
-                transitions[from * size + to] = lower > 0 ? tail(lower) - tail(upper) : tail(-upper) - tail(-lower);
+                transitions[from * size + to] = lower > 0
+                        ? normal.cumulativeProbability(-lower) - normal.cumulativeProbability(-upper)
+                        : normal.cumulativeProbability(upper) - normal.cumulativeProbability(lower);
                 lower = upper;
             }
         }
         return new MarkovChain(states, transitions);
-    }
-
-    private static double tail(double z) {
-        return Erf.erfc(z / Math.sqrt(2)) / 2;
     }
 
     /** Returns Rouwenhorst's (1995) chain, whose variance and autocorrelation are exact at any persistence and size. */

@@ -170,19 +170,19 @@ final class HouseholdPeriod implements Population {
     public void forward(double[] inputs, double[] policy, double[] mass, double[] nextMass, double[] outputs) {
         move(policy, mass, nextMass);
         double assets = overflow;
-        double labor = 0;
+        double labour = 0;
         double brought = 0;
         double everybody = 0;
         for (int z = 0; z < productivity.length; z++) {
             assets += kernel.dot(points, mixed, z * points, levels, 0);
-            labor += productivity[z] * kernel.dot(points, mass, z * points, policy, size + z * points);
+            labour += productivity[z] * kernel.dot(points, mass, z * points, policy, size + z * points);
             brought += kernel.dot(points, mass, z * points, levels, 0);
             everybody += kernel.dot(points, mass, z * points, ones, 0);
         }
         outputs[Households.ASSETS] = assets;
-        outputs[Households.LABOR] = labor;
+        outputs[Households.LABOUR] = labour;
         outputs[Households.CONSUMPTION] = (1 + inputs[Budget.RETURN]) * brought
-                + inputs[Budget.WAGE] * labor
+                + inputs[Budget.WAGE] * labour
                 + inputs[Budget.LUMP_SUM] * everybody
                 - assets;
     }
@@ -243,7 +243,7 @@ final class HouseholdPeriod implements Population {
         if (Arrays.stream(outputWeights).anyMatch(weight -> weight != 0)) {
             for (int k = 0; k < size; k++) {
                 worth[k] += outputWeights[Households.ASSETS] * savings(policy[k])
-                        + outputWeights[Households.LABOR] * productivity[k / points] * policy[size + k]
+                        + outputWeights[Households.LABOUR] * productivity[k / points] * policy[size + k]
                         + outputWeights[Households.CONSUMPTION] * consumption(inputs, policy, k);
             }
         }

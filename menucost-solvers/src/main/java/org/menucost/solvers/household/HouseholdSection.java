@@ -116,7 +116,7 @@ public final class HouseholdSection implements Tabular, Serializable {
     }
 
     /** Returns labour in efficiency units: the mean of productivity times hours. */
-    public double labor() {
+    public double labour() {
         return IntStream.range(0, productivity.length)
                 .mapToDouble(z -> productivity[z] * total(Choice.HOURS, z))
                 .sum();

@@ -25,7 +25,7 @@ public record Households(
     /** The position of mean assets at the end of the period among the outputs of Jacobians and transitions. */
     public static final int ASSETS = 0;
     /** The position of labour, the mean of z n. */
-    public static final int LABOR = 1;
+    public static final int LABOUR = 1;
     /** The position of mean consumption. */
     public static final int CONSUMPTION = 2;
 

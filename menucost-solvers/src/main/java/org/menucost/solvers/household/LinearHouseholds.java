@@ -18,7 +18,7 @@ final class LinearHouseholds implements LinearPopulation {
     // Slopes by the expected value at the lower and the upper point, in pairs. The last two are weighted by mass.
     private final double[] ofValue;
     private final double[] ofPosition;
-    private final double[] ofLabor;
+    private final double[] ofLabour;
     private final boolean[] onGrid;
     private final double[] expected;
     private final double[] moved;
@@ -32,7 +32,7 @@ final class LinearHouseholds implements LinearPopulation {
         gap = new double[size];
         ofValue = new double[2 * size];
         ofPosition = new double[2 * size];
-        ofLabor = new double[2 * size];
+        ofLabour = new double[2 * size];
         onGrid = new boolean[size];
         expected = new double[size];
         moved = new double[size];
@@ -68,7 +68,7 @@ final class LinearHouseholds implements LinearPopulation {
             double shift = (wage * z * dn - dc) / width;
             ofValue[2 * k + side] = -households.riskAversion() * valueOverConsumption * (dc + shift * (c[1] - c[0]));
             ofPosition[2 * k + side] = mass * shift;
-            ofLabor[2 * k + side] = mass * z * (dn + shift * (n[1] - n[0]));
+            ofLabour[2 * k + side] = mass * z * (dn + shift * (n[1] - n[0]));
         }
     }
 
@@ -88,12 +88,12 @@ final class LinearHouseholds implements LinearPopulation {
         period.expect(nextValue, expected);
         Arrays.fill(moved, 0);
         double assets = 0;
-        double labor = 0;
+        double labour = 0;
         for (int k = 0; k < value.length; k++) {
             double low = expected[lower[k]];
             double high = expected[lower[k] + 1];
             value[k] = ofValue[2 * k] * low + ofValue[2 * k + 1] * high;
-            labor += ofLabor[2 * k] * low + ofLabor[2 * k + 1] * high;
+            labour += ofLabour[2 * k] * low + ofLabour[2 * k + 1] * high;
             double rising = ofPosition[2 * k] * low + ofPosition[2 * k + 1] * high;
             assets += rising * gap[k];
             if (onGrid[k]) {
@@ -103,7 +103,7 @@ final class LinearHouseholds implements LinearPopulation {
         }
         period.draw(moved, nextMass);
         outputs[Households.ASSETS] = assets;
-        outputs[Households.LABOR] = labor;
+        outputs[Households.LABOUR] = labour;
     }
 
     @Override

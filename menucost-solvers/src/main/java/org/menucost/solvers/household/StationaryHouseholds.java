@@ -92,13 +92,13 @@ public final class StationaryHouseholds implements Tabular, Serializable {
     private double[] consumption(Jacobians chosen, int input) {
         int horizon = chosen.horizon();
         double[] assets = chosen.matrix(Households.ASSETS, input);
-        double[] matrix = chosen.matrix(Households.LABOR, input);
+        double[] matrix = chosen.matrix(Households.LABOUR, input);
         for (int k = 0; k < matrix.length; k++) {
             matrix[k] = budget.wage() * matrix[k]
                     - assets[k]
                     + (k < horizon ? 0 : (1 + budget.returnRate()) * assets[k - horizon]);
         }
-        double[] direct = {crossSection.mean(Choice.SAVINGS), crossSection.labor(), 1};
+        double[] direct = {crossSection.mean(Choice.SAVINGS), crossSection.labour(), 1};
         for (int t = 0; t < horizon; t++) {
             matrix[t * horizon + t] += direct[input];
         }
@@ -113,7 +113,7 @@ public final class StationaryHouseholds implements Tabular, Serializable {
     public UnaryOperator<double[][]> transition(int horizon) {
         PopulationPath transition = new PopulationPath(new HouseholdPeriod(households), mass, value, horizon);
         double[] steady = {
-            crossSection.mean(Choice.SAVINGS), crossSection.labor(), crossSection.mean(Choice.CONSUMPTION)
+            crossSection.mean(Choice.SAVINGS), crossSection.labour(), crossSection.mean(Choice.CONSUMPTION)
         };
         return changes -> {
             double[][] outputs = run(transition, levels(changes, horizon), (date, policy, held) -> {});

@@ -18,7 +18,7 @@ import org.menucost.solvers.estimation.Posterior;
 /**
  * A picture of one result or of several. Immutable.
  *
- * <p>A chart is made from a result's table. The first column is the horizontal axis, in numbers or in text such as dates,
+ * <p>A chart is made from a result's table. The first column is the horizontal axis, in numbers or dates,
  * and the axes take their units from the headings. {@link Table#select} chooses columns.
  */
 public final class Chart {

@@ -19,7 +19,7 @@ import org.menucost.api.InvalidInputException;
 import org.menucost.api.WholeFile;
 import org.menucost.solvers.estimation.Draw.Outcome;
 
-/** A chain on disk, in the format that docs/estimation.md lays out. */
+/** A chain on disk, in the format that docs/checkpoint-format.md lays out. */
 record Checkpoint(
         Identity identity, List<String> names, int burnIn, double signature, Proposal proposal, List<Draw> draws) {
     private static final byte[] MAGIC = "menucost chain\n".getBytes(StandardCharsets.US_ASCII);

@@ -214,6 +214,8 @@ public final class AcceleratorPosterior implements Replication {
                             "It also redraws the current likelihood at each step, which widens intervals when that likelihood is noisy.");
         }
         return table.note(
+                        "The paper removes a linear trend from output. We remove the mean of growth, which is the line through its ends.")
+                .note(
                         "It prints no equations for this model, measurement errors, number of particles or inflation target, and does"
                                 + " not say whether it smooths the data. The choices here are ours.")
                 .build();

@@ -1,5 +1,10 @@
 package org.menucost.benchmarks;
 
+import org.menucost.solvers.estimation.Metropolis;
+import org.menucost.solvers.estimation.Posterior;
+import org.menucost.solvers.estimation.Prior;
+import org.menucost.solvers.estimation.Priors;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,14 +20,16 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** One likelihood of the three-shock model at order 3, its solution included, on 248 quarters of four series. */
+/** The three-shock model at order 3 on 248 quarters of four series: one likelihood, its solution included, and whole short chains. */
 @State(Scope.Benchmark)
 public class EstimationBenchmark {
     private static final int QUARTERS = 248;
 
     private final Estimation estimation = AcceleratorEstimation.of(artificialData());
     private final Estimation bootstrap = estimation.withFilter(ParticleFilter.bootstrap(10_000));
-    private long seed;
+    private final Estimation monetary = estimation.withFilter(ParticleFilter.conditionallyOptimal(100))
+ .withPriors(Priors.of("sigma_u", Prior.inverseGamma(0.0025, 0.05)).and("rho_u", Prior.beta(0.5, 0.1)));
+private long seed;
 
     /** The shocks are a scrambled sine with unit variance, so that the peer can make the same data. */
     private static Observations artificialData() {
@@ -54,4 +61,15 @@ public class EstimationBenchmark {
     public double conditionallyOptimal() {
         return estimation.filter(seed++).logLikelihood();
     }
+
+@Benchmark
+public Posterior chainsOnOneThread() { return chains(1); }
+
+@Benchmark
+public Posterior chainsOnTwoThreads() { return chains(2); }
+
+/** The search for the mode is included, as it is for a user. */
+private Posterior chains(int threads) {
+ return monetary.sample(Metropolis.standard().withDraws(100).withThreads(threads));
+}
 }

@@ -1,5 +1,6 @@
 package org.menucost.solvers.estimation;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -23,17 +24,22 @@ import org.menucost.solvers.perturbation.Perturbation;
  * <p>Parameters without a prior keep their values in the equations. The others start there if their prior allows it, and at its median
  * if not.
  */
-public final class Estimation {
+public final class Estimation implements Serializable {
+    private static final long serialVersionUID = 1L;
     private static final int STANDARD_PARTICLES = 200;
     private static final int SMOOTHED_DRAWS = 200;
     private static final Perturbation LINEAR = Perturbation.ofOrder(1);
+
+    /** Sets the parameters that follow from the estimated ones. Several threads may call it at once. */
+    @FunctionalInterface
+    public interface Derivation extends UnaryOperator<Equations>, Serializable {}
 
     private final Equations equations;
     private final Observations data;
     private final Priors priors;
     private final Perturbation method;
     private final @Nullable Filter chosenFilter;
-    private final UnaryOperator<Equations> derivation;
+    private final Derivation derivation;
 
     private Estimation(
             Equations equations,
@@ -41,7 +47,7 @@ public final class Estimation {
             Priors priors,
             Perturbation method,
             @Nullable Filter chosenFilter,
-            UnaryOperator<Equations> derivation) {
+            Derivation derivation) {
         this.equations = equations;
         this.data = data;
         this.priors = priors;
@@ -54,7 +60,7 @@ public final class Estimation {
     public static Estimation of(Equations equations, Observations data, Priors priors) {
         priors.names().forEach(equations::parameter);
         data.variables().forEach(equations::variable);
-        return new Estimation(equations, data, priors, LINEAR, null, UnaryOperator.identity());
+        return new Estimation(equations, data, priors, LINEAR, null, unchanged -> unchanged);
     }
 
     /** Returns a copy that solves the model this way. Above order 1 the default filter is the conditionally optimal one, with 200 particles. */
@@ -80,7 +86,7 @@ public final class Estimation {
     }
 
     /** Returns a copy that passes the equations through this function after each draw's values are set, to set parameters that follow from them. */
-    public Estimation withDerivedParameters(UnaryOperator<Equations> derive) {
+    public Estimation withDerivedParameters(Derivation derive) {
         return new Estimation(equations, data, priors, method, chosenFilter, derive);
     }
 

@@ -28,9 +28,7 @@ final class Guide {
     Guide(List<Stage> stages, double tolerance) {
         this.stages = stages;
         steering = new Steering[stages.size()];
-        double[][] origin =
-                stages.stream().map(stage -> new double[stage.map().inputs()]).toArray(double[][]::new);
-        route = new Route(origin, Double.POSITIVE_INFINITY);
+        route = new Route(Stage.origin(stages), Double.POSITIVE_INFINITY);
         steer();
         for (int round = 0; round < ROUNDS && lastGain > tolerance; round++) {
             CancelledException.throwIfInterrupted("the search for the most likely shocks");

@@ -9,10 +9,13 @@ record KalmanFilter() implements Filter {
     public Filtered run(StateSpace model, Observations data, long seed) {
         requireLinear(model.isLinear());
         List<Stage> stages = model.stages(data);
-        double[][] origin =
-                stages.stream().map(stage -> new double[stage.map().inputs()]).toArray(double[][]::new);
+
         return new Filtered(
-                toString(), data.dates(), new KalmanPass(stages, origin, data).filter(), new double[0], List.of());
+                toString(),
+                data.dates(),
+                new KalmanPass(stages, Stage.origin(stages), data).filter(),
+                new double[0],
+                List.of());
     }
 
     static void requireLinear(boolean linear) {

@@ -2,7 +2,7 @@ package org.menucost.solvers.estimation;
 
 import java.util.stream.Stream;
 
-/** Small dense matrices, as arrays of rows. */
+/** Small dense matrices, as arrays of rows. The filters work on ragged rows and on the corners of larger matrices, which EJML would have to copy. */
 final class Matrices {
     private Matrices() {}
 

@@ -1,8 +1,11 @@
 package org.menucost.solvers.estimation;
 
+import java.io.Serializable;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -10,26 +13,35 @@ import org.menucost.api.InvalidInputException;
 import org.menucost.api.MenuCostException;
 import org.menucost.api.Progress;
 import org.menucost.api.Range;
+import org.menucost.solvers.iteration.Heap;
 import org.menucost.solvers.iteration.Parallel;
 
 /**
  * Random-walk Metropolis-Hastings. Chains start scattered around the posterior mode with steps shaped by its Hessian, adapt
  * them during the burn-in, and then keep them fixed. Bounded parameters move in logs or logits. The draws follow from the
- * seed alone: not from the number of threads, nor from whether the run was stopped and resumed.
+ * seed alone: not from the number of threads, nor from whether the run was stopped and resumed. Immutable. A
+ * serialized copy has every setting but the progress listener.
  */
-public final class Metropolis implements Cloneable {
+public final class Metropolis implements Serializable {
+    private static final long serialVersionUID = 1L;
     private static final Range DRAWS = Range.closed(8, 1e7);
+    /** What a draw takes beside its values. */
+    private static final int DOUBLES_A_DRAW = 5;
 
     private int chains = 4;
     private int draws = 15_000;
     private int burnIn = -1;
     private int degreesOfFreedom;
     private long seed = 1;
-    private int threads = Parallel.allCores();
+    /** Zero for all cores of the machine that samples. */
+    private int threads;
+
     private boolean recomputesLikelihood;
-    private @Nullable Path folder;
+    /** A path would not be serializable. */
+    private @Nullable URI folder;
+
     private Duration interval = Duration.ZERO;
-    private Progress progress = Progress.NONE;
+    private transient @Nullable Progress progress;
 
     private Metropolis() {}
 
@@ -39,13 +51,19 @@ public final class Metropolis implements Cloneable {
     }
 
     private Metropolis changed(Consumer<Metropolis> change) {
-        try {
-            Metropolis copy = (Metropolis) clone();
-            change.accept(copy);
-            return copy;
-        } catch (CloneNotSupportedException e) {
-            throw new AssertionError(e);
-        }
+        Metropolis copy = new Metropolis();
+        copy.chains = chains;
+        copy.draws = draws;
+        copy.burnIn = burnIn;
+        copy.degreesOfFreedom = degreesOfFreedom;
+        copy.seed = seed;
+        copy.threads = threads;
+        copy.recomputesLikelihood = recomputesLikelihood;
+        copy.folder = folder;
+        copy.interval = interval;
+        copy.progress = progress;
+        change.accept(copy);
+        return copy;
     }
 
     /** Returns a copy with this many chains. */
@@ -77,7 +95,7 @@ public final class Metropolis implements Cloneable {
         return changed(copy -> copy.seed = value);
     }
 
-    /** Returns a copy that runs this many chains at once. */
+    /** Returns a copy that runs this many chains, or searches for their starting point, at once. */
     public Metropolis withThreads(int count) {
         Range.POSITIVE.check("The number of threads", count);
         return changed(copy -> copy.threads = count);
@@ -100,7 +118,7 @@ public final class Metropolis implements Cloneable {
     public Metropolis withCheckpoints(Path checkpoints, Duration every) {
         Range.closed(0, 1e9).check("The seconds between checkpoints", (double) every.toSeconds());
         return changed(copy -> {
-            copy.folder = checkpoints;
+            copy.folder = checkpoints.toUri();
             copy.interval = every;
         });
     }
@@ -123,7 +141,17 @@ public final class Metropolis implements Cloneable {
             throw new InvalidInputException("A burn-in of " + burnIn() + " leaves fewer than " + Posterior.LEAST_DRAWS
                     + " of the " + draws + " draws. Shorten it or draw more.");
         }
-        return new Sampling(target, this, folder, interval, progress).run(chains, draws, threads);
+        Heap.require(
+                (double) chains * draws * (DOUBLES_A_DRAW + target.priors().size()),
+                "A sample of " + chains + " chains of " + draws + " draws",
+                "Draw fewer");
+        return new Sampling(
+                        target,
+                        this,
+                        folder == null ? null : Path.of(folder),
+                        interval,
+                        Objects.requireNonNullElse(progress, Progress.NONE))
+                .run(chains, draws, threads == 0 ? Parallel.allCores() : threads);
     }
 
     int burnIn() {

@@ -1,6 +1,9 @@
 package org.menucost.solvers.estimation;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -18,12 +21,15 @@ import org.menucost.api.CancelledException;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
+import org.menucost.api.Progress;
+import org.menucost.solvers.iteration.Parallel;
 
 /**
  * Finds the peak of a posterior by CMA-ES, which needs no gradient and steps over regions without a solution. It moves in
  * free coordinates, centred on the start and scaled by the priors' widths.
  */
 final class ModeSearch {
+    private static final String TASK = "searching for the posterior mode";
     private static final double IMPOSSIBLE = 1e100;
     private static final int STARTS = 8;
     private static final double ROUGH = 1e-3;
@@ -43,7 +49,7 @@ final class ModeSearch {
      *
      * @param ofFreeDensity whether to maximise the density of the free coordinates, whose peak is never at a bound
      */
-    ModeSearch(Target target, boolean ofFreeDensity) {
+    ModeSearch(Target target, boolean ofFreeDensity, int threads, Progress progress) {
         this.target = target;
         this.priors = target.priors();
         this.ofFreeDensity = ofFreeDensity;
@@ -59,23 +65,24 @@ final class ModeSearch {
         widths = IntStream.range(0, origin.length)
                 .mapToDouble(i -> (high[i] - low[i]) / 2)
                 .toArray();
-        peak = climb();
+        peak = climb(bestRoughPeak(threads, progress));
     }
 
-    /** Two shocks that trade roles give a posterior two peaks, so rough searches from several points come first. */
-    private double[] bestRoughPeak() {
+    /** Two shocks that trade roles give a posterior two peaks, so rough searches from several points come first. They are most of the work. */
+    private double[] bestRoughPeak(int threads, Progress progress) {
         RandomGenerator random = new SplittableRandom(0);
-        PointValuePair best = search(new double[origin.length], 0.5, ROUGH, 0);
+        double[][] points = new double[STARTS][origin.length];
         for (int start = 1; start < STARTS; start++) {
-            double[] point = new double[origin.length];
-            Arrays.setAll(point, i -> {
+            Arrays.setAll(points[start], i -> {
                 Prior prior = priors.priors().get(i);
                 return (prior.toFree(prior.quantile(random.nextDouble(0.02, 0.98))) - origin[i]) / widths[i];
             });
-            PointValuePair found = search(point, 0.5, ROUGH, start);
-            best = found.getValue() < best.getValue() ? found : best;
         }
-        return best.getPoint();
+        progress.report(TASK, 0, STARTS);
+        List<PointValuePair> peaks =
+                Parallel.map(TASK, STARTS, threads, progress, start -> search(points[start], 0.5, ROUGH, start));
+        return Collections.min(peaks, Comparator.comparingDouble(PointValuePair::getValue))
+                .getPoint();
     }
 
     /** Stops when two generations' best points differ by less than the tolerance, in log points. */
@@ -101,8 +108,8 @@ final class ModeSearch {
                         new CMAESOptimizer.PopulationSize(6 + (int) (3 * Math.log(from.length))));
     }
 
-    private double[] climb() {
-        double[] point = bestRoughPeak();
+    private double[] climb(double[] from) {
+        double[] point = from;
         double gain = 0;
         for (int round = 0; round < RESTARTS; round++) {
             PointValuePair found = search(point, 0.01, 1e-10, round);

@@ -9,6 +9,7 @@ import org.menucost.api.AccuracyException;
 import org.menucost.api.CancelledException;
 import org.menucost.api.Range;
 import org.menucost.api.UnsupportedCombinationException;
+import org.menucost.solvers.iteration.Heap;
 
 /**
  * A particle filter, for solutions of any order. Its estimate of the likelihood is unbiased, so Metropolis-Hastings on it draws
@@ -70,6 +71,7 @@ public final class ParticleFilter implements Filter {
     public Filtered run(StateSpace model, Observations data, long seed) {
         data.requireErrors("A particle filter");
         List<Stage> stages = model.stages(data);
+        Heap.require(particles * (2.0 * stages.get(0).outgoing() + 5), "The " + this, "Use fewer particles");
         Swarm swarm = new Swarm(particles, stages, guided ? new Guide(stages, 0.05) : null, new SplittableRandom(seed));
         List<String> dates = data.dates();
         double[] terms = new double[dates.size()];

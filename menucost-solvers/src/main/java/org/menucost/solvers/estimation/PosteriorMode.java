@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.menucost.api.Numbers;
+import org.menucost.api.Progress;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
+import org.menucost.solvers.iteration.Parallel;
 
 /**
  * The parameter values at which the posterior density is highest.
@@ -21,13 +23,13 @@ public record PosteriorMode(Priors priors, List<Double> values, double logLikeli
         values = List.copyOf(values);
     }
 
-    /** Searches for the mode under a log likelihood of your own, from the priors' medians. */
+    /** Searches for the mode under a log likelihood of your own, which several threads may call at once. */
     public static PosteriorMode find(Priors priors, ToDoubleFunction<double[]> logLikelihood) {
         return find(Target.of(priors, logLikelihood));
     }
 
     static PosteriorMode find(Target target) {
-        double[] values = new ModeSearch(target, false).values();
+        double[] values = new ModeSearch(target, false, Parallel.allCores(), Progress.NONE).values();
         return new PosteriorMode(
                 target.priors(), Arrays.stream(values).boxed().toList(), target.smoothLogLikelihood(values));
     }

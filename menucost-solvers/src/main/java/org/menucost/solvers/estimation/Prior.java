@@ -3,8 +3,9 @@ package org.menucost.solvers.estimation;
 import java.io.Serializable;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.special.Beta;
-import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
 import org.menucost.api.InvalidInputException;
@@ -50,14 +51,8 @@ public final class Prior implements Serializable {
     /** Returns the normal distribution. */
     public static Prior normal(double mean, double sd) {
         check("a normal", Range.ANY, mean, sd);
-        double constant = -Math.log(sd * Math.sqrt(2 * Math.PI));
-        return of(
-                "normal",
-                mean,
-                sd,
-                Range.ANY,
-                x -> constant - Math.pow((x - mean) / sd, 2) / 2,
-                x -> Erf.erfc((mean - x) / sd / Math.sqrt(2)) / 2);
+        NormalDistribution normal = new NormalDistribution(null, mean, sd);
+        return of("normal", mean, sd, Range.ANY, normal::logDensity, normal::cumulativeProbability);
     }
 
     /** Returns the beta distribution on 0 to 1. */
@@ -69,16 +64,8 @@ public final class Prior implements Serializable {
                     + " and the standard deviation " + Numbers.format(sd) + ". Keep the standard deviation below "
                     + Numbers.format(Math.sqrt(mean * (1 - mean))) + ".");
         }
-        double a = mean * size;
-        double b = size - a;
-        double constant = -Beta.logBeta(a, b);
-        return of(
-                "beta",
-                mean,
-                sd,
-                Range.open(0, 1),
-                x -> constant + (a - 1) * Math.log(x) + (b - 1) * Math.log1p(-x),
-                x -> Beta.regularizedBeta(x, a, b));
+        BetaDistribution beta = new BetaDistribution(null, mean * size, (1 - mean) * size);
+        return of("beta", mean, sd, Range.open(0, 1), beta::logDensity, beta::cumulativeProbability);
     }
 
     /** Returns the gamma distribution. */
@@ -86,6 +73,7 @@ public final class Prior implements Serializable {
         check("a gamma", Range.POSITIVE, mean, sd);
         double rate = mean / (sd * sd);
         double shape = mean * rate;
+        // Commons Math's log density is negative infinity at 1e-17 for a shape of 1/9, which has 1% of its mass there.
         double constant = shape * Math.log(rate) - Gamma.logGamma(shape);
         return of(
                 "gamma",
@@ -135,7 +123,7 @@ public final class Prior implements Serializable {
                 x -> Gamma.regularizedGammaQ(shape, scale / Math.pow(x, power)));
     }
 
-    /** Returns the uniform distribution with this mean and standard deviation. See also {@link #uniformBetween}. */
+    /** Returns the uniform distribution with this mean and standard deviation. For bounds use {@link #uniformBetween}. */
     public static Prior uniform(double mean, double sd) {
         check("a uniform", Range.ANY, mean, sd);
         return uniformBetween(mean - Math.sqrt(3) * sd, mean + Math.sqrt(3) * sd);

@@ -37,7 +37,7 @@ final class Sampling {
     }
 
     Posterior run(int count, int length, int threads) {
-        List<Chain> chains = open(count);
+        List<Chain> chains = open(count, threads);
         total = (long) count * length;
         resumed = chains.stream()
                 .mapToLong(chain -> Math.min(length, chain.draws().size()))
@@ -52,7 +52,7 @@ final class Sampling {
     }
 
     /** Every checkpoint is checked before any work is done or any file is written. */
-    private List<Chain> open(int count) {
+    private List<Chain> open(int count, int threads) {
         Map<Integer, Chain> chains = new TreeMap<>();
         if (folder != null) {
             createFolder(folder);
@@ -64,12 +64,14 @@ final class Sampling {
             }
         }
         if (chains.size() < count) {
-            progress.report("searching for the posterior mode", 0, 1);
-            ModeSearch mode = new ModeSearch(target, true);
+            ModeSearch mode = new ModeSearch(target, true, threads, progress);
             double[][] spread = mode.spread();
-            for (int i = 0; i < count; i++) {
-                chains.computeIfAbsent(i, index -> new Chain(target, settings, index, mode.values(), spread));
-            }
+            return Parallel.map(
+                    "starting the chains",
+                    count,
+                    threads,
+                    Progress.NONE,
+                    i -> chains.containsKey(i) ? chains.get(i) : new Chain(target, settings, i, mode.values(), spread));
         }
         return List.copyOf(chains.values());
     }

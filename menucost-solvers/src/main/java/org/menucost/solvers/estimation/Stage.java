@@ -1,5 +1,7 @@
 package org.menucost.solvers.estimation;
 
+import java.util.List;
+
 /**
  * One step of a filter: a map from the incoming states and standard normal shocks to the outgoing states and then the observed
  * variables. The first stage of a sample has no incoming state and no data: it draws the initial state.
@@ -8,6 +10,11 @@ package org.menucost.solvers.estimation;
  */
 @SuppressWarnings("ArrayRecordComponent") // never changed, and never handed out
 record Stage(Polynomial map, int incoming, double[] data, double[] errorSds) {
+    /** The path on which every state is at its steady state and every shock is zero. */
+    static double[][] origin(List<Stage> stages) {
+        return stages.stream().map(stage -> new double[stage.map().inputs()]).toArray(double[][]::new);
+    }
+
     int outgoing() {
         return map.outputs() - data.length;
     }

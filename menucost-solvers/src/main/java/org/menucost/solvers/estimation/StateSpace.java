@@ -148,9 +148,7 @@ public final class StateSpace implements Serializable {
     /** Returns the shocks and variables that the data point to. See {@link Smoothed}. */
     public Smoothed smooth(Observations data) {
         List<Stage> stages = stages(data);
-        double[][] path = isLinear()
-                ? stages.stream().map(stage -> new double[stage.map().inputs()]).toArray(double[][]::new)
-                : Guide.mostLikelyPath(stages, data);
+        double[][] path = isLinear() ? Stage.origin(stages) : Guide.mostLikelyPath(stages, data);
         Polynomial all = new Polynomial(terms.rows(IntStream.range(initial.length, initial.length + variables.size())));
         return new KalmanPass(stages, path, data).smooth(all, shocks, variables);
     }

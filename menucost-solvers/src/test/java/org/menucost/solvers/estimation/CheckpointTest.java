@@ -13,7 +13,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,10 +73,12 @@ class CheckpointTest {
 
     @Test
     void anInterruptedRunKeepsEveryDraw() {
-        Thread caller = Thread.currentThread();
+        AtomicBoolean sampling = new AtomicBoolean();
         AtomicInteger calls = new AtomicInteger();
-        assertThatThrownBy(() -> saving().withThreads(1).sample(Conjugate.PRIORS, values -> {
-                    if (!Thread.currentThread().equals(caller) && calls.incrementAndGet() == 900) {
+        Metropolis watched =
+                saving().withThreads(1).withProgress((task, done, total) -> sampling.set(task.startsWith("sampling")));
+        assertThatThrownBy(() -> watched.sample(Conjugate.PRIORS, values -> {
+                    if (sampling.get() && calls.incrementAndGet() == 900) {
                         Thread.currentThread().interrupt();
                     }
                     return Conjugate.logLikelihood(values);
@@ -152,5 +156,36 @@ class CheckpointTest {
         assertThatThrownBy(() -> sample(Conjugate.SAMPLER.withCheckpoints(file)))
                 .hasMessageContaining("Could not create the folder");
         assertThatThrownBy(() -> Posterior.read(folder)).hasMessageContaining("Could not read the checkpoint");
+    }
+
+    /** A stored file is matched by these words, so a change to any would refuse users' chains. */
+    @Test
+    void theWordsOfFormatOneStayAsTheyAre() {
+        assertThat(Stream.of(
+                                Prior.normal(0.75, 0.5).truncated(0, Double.POSITIVE_INFINITY),
+                                Prior.beta(0.5, 0.1),
+                                Prior.gamma(2, 1),
+                                Prior.inverseGamma(0.01, 0.02),
+                                Prior.inverseGammaOfVariance(1, 2),
+                                Prior.uniformBetween(0, 1),
+                                Filter.kalman(),
+                                ParticleFilter.conditionallyOptimal(200),
+                                ParticleFilter.bootstrap(10)
+                                        .withResampling(Resampling.MULTINOMIAL)
+                                        .droppingCollapsedDates())
+                        .map(Object::toString))
+                .containsExactly(
+                        "normal(0.75, 0.5) on 0 to Infinity",
+                        "beta(0.5, 0.1)",
+                        "gamma(2, 1)",
+                        "inverse gamma(0.01, 0.02)",
+                        "inverse gamma of a variance(1, 2)",
+                        "uniform on 0 to 1",
+                        "Kalman filter",
+                        "conditionally optimal filter (200 particles, systematic resampling)",
+                        "bootstrap filter (10 particles, multinomial resampling, dropping collapsed dates)");
+        assertThat(Conjugate.SAMPLER.withStudentSteps(5).recomputingLikelihood().identity())
+                .containsExactly(
+                        "seed 7", "burn-in 600", "Student t steps with 5 degrees of freedom", "recomputed likelihood");
     }
 }

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.menucost.api.Table;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.Trajectory;
 import org.menucost.solvers.perturbation.Perturbation;
@@ -186,5 +191,55 @@ class EstimationTest {
                         third.withData(Observations.of("x", new double[3], 0)).sample(BRIEF))
                 .hasMessageContaining("measurement error");
         assertThatThrownBy(() -> ESTIMATION.with("phi", 0.9).sample(BRIEF)).hasMessageContaining("ndetermina");
+    }
+
+    @Test
+    void derivedParametersFollowTheEstimatedOnes() {
+        Estimation tied = ESTIMATION.withDerivedParameters(trial -> trial.with("kappa", trial.parameter("rho") / 2));
+        assertThat(tied.with("rho", 0.6).filter(0).logLikelihood())
+                .isEqualTo(
+                        ESTIMATION.with("rho", 0.6).with("kappa", 0.3).filter(0).logLikelihood());
+        PosteriorMode mode = tied.mode();
+        double there = tied.with("rho", mode.value("rho"))
+                .with("sigma", mode.value("sigma"))
+                .filter(0)
+                .logLikelihood();
+        assertThat(mode.logPosterior())
+                .isCloseTo(there + PRIORS.logDensity(mode.value("rho"), mode.value("sigma")), within(1e-9));
+    }
+
+    @Test
+    void theTableOfSmoothedVariablesHoldsPreciseDataAndTheirError() {
+        Table table = ESTIMATION
+                .withData(Observations.of("x", DATA.path("x"), 1e-5))
+                .smooth()
+                .variableTable();
+        assertThat(table.numbers("x")).containsExactly(DATA.path("x"), within(1e-7));
+        assertThat(table.numbers("sd of x")[40]).isCloseTo(1e-5, within(1e-8));
+    }
+
+    @Test
+    void serializedCopiesGiveTheSameDraws(@TempDir Path folder) throws Exception {
+        Estimation estimation = ESTIMATION
+                .withPriors(PRIORS.and("phi", Prior.normal(1.5, 0.1)))
+                .withData(DATA.window("0", "9"))
+                .withDerivedParameters(trial -> trial.with("kappa", trial.parameter("rho") / 2));
+        Metropolis sampler = BRIEF.withSeed(5).withProgress((task, done, total) -> {});
+        Table draws = shipped(estimation, Estimation.class)
+                .sample(shipped(sampler.withCheckpoints(folder), Metropolis.class))
+                .drawTable();
+        assertThat(draws)
+                .isEqualTo(estimation.sample(sampler).drawTable())
+                .isEqualTo(Posterior.read(folder).drawTable());
+    }
+
+    private static <T> T shipped(T value, Class<T> type) throws IOException, ClassNotFoundException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(value);
+        }
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+            return type.cast(in.readObject());
+        }
     }
 }

@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -171,10 +173,30 @@ class MetropolisTest {
 
     @Test
     void badSettingsAreRefused() {
+        assertThatThrownBy(() -> LONG.withChains(1000).withDraws(10_000_000).sample(Conjugate.PRIORS, x -> 0))
+                .hasMessageContainingAll("Draw fewer", "-Xmx");
         assertThatThrownBy(() -> LONG.withChains(0)).hasMessageContaining("number of chains");
         assertThatThrownBy(() -> LONG.withBurnIn(12_000).sample(Conjugate.PRIORS, x -> 0))
                 .hasMessageContaining("leaves fewer");
         assertThatThrownBy(() -> LONG.sample(Conjugate.PRIORS, x -> Double.NaN))
                 .hasMessageContaining("starting values");
+    }
+
+    @Test
+    void theSearchForTheModeSharesTheThreads() {
+        Set<Thread> callers = ConcurrentHashMap.newKeySet();
+        List<Integer> seenAtEachReport = new ArrayList<>();
+        LONG.withDraws(8)
+                .withThreads(2)
+                .withProgress((task, done, total) -> {
+                    if (task.contains("mode")) {
+                        seenAtEachReport.add(callers.size());
+                    }
+                })
+                .sample(Conjugate.PRIORS, values -> {
+                    callers.add(Thread.currentThread());
+                    return Conjugate.logLikelihood(values);
+                });
+        assertThat(seenAtEachReport).startsWith(1).endsWith(3);
     }
 }

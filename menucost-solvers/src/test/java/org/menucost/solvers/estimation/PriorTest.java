@@ -73,4 +73,10 @@ class PriorTest {
         assertThatThrownBy(() -> Priors.of("a", Prior.gamma(1, 1)).and("a", Prior.gamma(1, 1)))
                 .hasMessageContaining("once");
     }
+
+    @Test
+    void aGammaKeepsItsDensityNearZero() {
+        Prior spike = Prior.gamma(1, 3);
+        assertThat(spike.logDensity(1e-20) - spike.logDensity(1e-10)).isCloseTo(8.0 / 9 * Math.log(1e10), within(1e-9));
+    }
 }

@@ -1,10 +1,5 @@
 package org.menucost.benchmarks;
 
-import org.menucost.solvers.estimation.Metropolis;
-import org.menucost.solvers.estimation.Posterior;
-import org.menucost.solvers.estimation.Prior;
-import org.menucost.solvers.estimation.Priors;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +8,12 @@ import org.menucost.models.accelerator.AcceleratorEstimation;
 import org.menucost.models.accelerator.AcceleratorModel;
 import org.menucost.solvers.equations.Trajectory;
 import org.menucost.solvers.estimation.Estimation;
+import org.menucost.solvers.estimation.Metropolis;
 import org.menucost.solvers.estimation.Observations;
 import org.menucost.solvers.estimation.ParticleFilter;
+import org.menucost.solvers.estimation.Posterior;
+import org.menucost.solvers.estimation.Prior;
+import org.menucost.solvers.estimation.Priors;
 import org.menucost.solvers.perturbation.Perturbation;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -27,9 +26,10 @@ public class EstimationBenchmark {
 
     private final Estimation estimation = AcceleratorEstimation.of(artificialData());
     private final Estimation bootstrap = estimation.withFilter(ParticleFilter.bootstrap(10_000));
-    private final Estimation monetary = estimation.withFilter(ParticleFilter.conditionallyOptimal(100))
- .withPriors(Priors.of("sigma_u", Prior.inverseGamma(0.0025, 0.05)).and("rho_u", Prior.beta(0.5, 0.1)));
-private long seed;
+    private final Estimation monetary = estimation
+            .withFilter(ParticleFilter.conditionallyOptimal(100))
+            .withPriors(Priors.of("sigma_u", Prior.inverseGamma(0.0025, 0.05)).and("rho_u", Prior.beta(0.5, 0.1)));
+    private long seed;
 
     /** The shocks are a scrambled sine with unit variance, so that the peer can make the same data. */
     private static Observations artificialData() {
@@ -62,14 +62,18 @@ private long seed;
         return estimation.filter(seed++).logLikelihood();
     }
 
-@Benchmark
-public Posterior chainsOnOneThread() { return chains(1); }
+    @Benchmark
+    public Posterior chainsOnOneThread() {
+        return chains(1);
+    }
 
-@Benchmark
-public Posterior chainsOnTwoThreads() { return chains(2); }
+    @Benchmark
+    public Posterior chainsOnTwoThreads() {
+        return chains(2);
+    }
 
-/** The search for the mode is included, as it is for a user. */
-private Posterior chains(int threads) {
- return monetary.sample(Metropolis.standard().withDraws(100).withThreads(threads));
-}
+    /** The search for the mode is included, as it is for a user. */
+    private Posterior chains(int threads) {
+        return monetary.sample(Metropolis.standard().withDraws(30).withThreads(threads));
+    }
 }

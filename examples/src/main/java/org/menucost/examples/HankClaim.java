@@ -42,13 +42,13 @@ record HankClaim(String text, String measure, ToDoubleFunction<HankRuns> value, 
             risesInBoth(LABOUR),
             risesMoreInHank(LABOUR),
             new HankClaim(
-                    "productive households work more",
-                    "hours, top less bottom state, at low and middle wealth",
+                    "productive households raise hours more",
+                    "change on impact, top less bottom state, at low and middle wealth",
                     runs -> productivityGap(runs, Choice.HOURS),
                     runs -> 0),
             new HankClaim(
-                    "productive households save more",
-                    "savings, likewise",
+                    "productive households raise savings more",
+                    "likewise",
                     runs -> productivityGap(runs, Choice.SAVINGS),
                     runs -> 0),
             risesPersistently(ASSETS),
@@ -147,12 +147,15 @@ record HankClaim(String text, String measure, ToDoubleFunction<HankRuns> value, 
                         / QUARTERS);
     }
 
+    /** Compares changes, because in levels the productive work and save more with or without the shock. */
     private static double productivityGap(HankRuns runs, Choice choice) {
+        HouseholdSection steady = runs.hank().steadyState().crossSection();
         HouseholdSection impact = runs.hank().crossSection(0);
-        int top = impact.productivityLevels().length - 1;
+        int top = steady.productivityLevels().length - 1;
         return PERCENTILES.subList(0, 2).stream()
-                .mapToDouble(percentile -> impact.wealthQuantile(percentile / 100.0))
-                .map(wealth -> impact.policy(choice, top, wealth) - impact.policy(choice, 0, wealth))
+                .mapToDouble(percentile -> steady.wealthQuantile(percentile / 100.0))
+                .map(wealth -> (impact.policy(choice, top, wealth) - steady.policy(choice, top, wealth))
+                        - (impact.policy(choice, 0, wealth) - steady.policy(choice, 0, wealth)))
                 .min()
                 .orElseThrow();
     }

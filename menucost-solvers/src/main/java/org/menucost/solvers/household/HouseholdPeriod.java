@@ -72,7 +72,7 @@ final class HouseholdPeriod implements Population {
     }
 
     /** Draws next period's productivity. */
-    void draw(double[] mass, double[] into) {
+    private void draw(double[] mass, double[] into) {
         mix(chancesTransposed, mass, into);
     }
 
@@ -101,8 +101,7 @@ final class HouseholdPeriod implements Population {
         expect(nextValue, mixed);
         for (int z = 0; z < productivity.length; z++) {
             double wage = inputs[Budget.WAGE] * productivity[z];
-            // The Euler equation and labour supply give c and n for each level of savings, and the budget what it
-            // takes.
+            // For each level of savings, the first-order conditions give c and n, and the budget the assets needed.
             System.arraycopy(mixed, z * points, needed, 0, points);
             Powers.raise(needed, -1 / sigma, Math.pow(beta, -1 / sigma), spending);
             Powers.raise(needed, households.frisch(), Math.pow(beta * wage, households.frisch()), work);

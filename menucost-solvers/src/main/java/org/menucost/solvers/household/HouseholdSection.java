@@ -59,7 +59,7 @@ public final class HouseholdSection implements Tabular, Serializable {
         if (share > MOST_MASS_AT_TOP) {
             throw new AccuracyException("There is mass at the top of the asset grid " + when + ": a share of "
                     + Numbers.format(share) + " of households holds " + Numbers.format(grid.top())
-                    + " and would save more. Raise the top of the grid.");
+                    + " and would save more. Raise the top of the grid, or use more asset points.");
         }
     }
 

@@ -12,6 +12,7 @@ import org.menucost.api.InvalidInputException;
 import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
+import org.menucost.solvers.iteration.Heap;
 import org.menucost.solvers.sequence.FakeNews;
 import org.menucost.solvers.sequence.Jacobians;
 import org.menucost.solvers.sequence.PopulationPath;
@@ -19,7 +20,7 @@ import org.menucost.solvers.sequence.PopulationPath;
 /** Households in their steady state, and how they respond when their budget moves. Immutable. */
 public final class StationaryHouseholds implements Tabular, Serializable {
     private static final long serialVersionUID = 1L;
-    /** The richest states are worth a thousand times the typical one, so the usual tolerance would be too loose. */
+    /** An economy's assets sum a Jacobian's errors over hundreds of dates, so this is tighter than usual. */
     private static final double JACOBIAN_TOLERANCE = 1e-10;
 
     private final Households households;
@@ -81,11 +82,25 @@ public final class StationaryHouseholds implements Tabular, Serializable {
 
     /** Returns the Jacobians of {@link Households#ASSETS} and the other outputs by {@link Budget#RETURN} and the other inputs. */
     public Jacobians jacobians(int horizon) {
+        // Three passes are held at once, beside nine matrices and their copies.
+        requireMemory(3.0 * mass.length + 12.0 * horizon, horizon);
         Jacobians chosen = FakeNews.jacobians(
                 new LinearHouseholds(new HouseholdPeriod(households), budget.toArray(), value, mass),
                 horizon,
                 JACOBIAN_TOLERANCE);
         return chosen.withOutput(input -> consumption(chosen, input));
+    }
+
+    private void requireMemory(double doublesADate, int horizon) {
+        Heap.require(
+                doublesADate * horizon,
+                "Following " + mass.length + " states of households over " + horizon + " dates",
+                "Use fewer asset points or a shorter horizon");
+    }
+
+    private PopulationPath path(HouseholdPeriod period, int horizon) {
+        requireMemory(period.policySize(), horizon);
+        return new PopulationPath(period, mass, value, horizon);
     }
 
     /** Differentiates the mean budget, C = (1 + r) A(-1) + w N + T - A. */
@@ -111,7 +126,7 @@ public final class StationaryHouseholds implements Tabular, Serializable {
      * keeps scratch space, so use it from one thread.
      */
     public UnaryOperator<double[][]> transition(int horizon) {
-        PopulationPath transition = new PopulationPath(new HouseholdPeriod(households), mass, value, horizon);
+        PopulationPath transition = path(new HouseholdPeriod(households), horizon);
         double[] steady = {
             crossSection.mean(Choice.SAVINGS), crossSection.labour(), crossSection.mean(Choice.CONSUMPTION)
         };
@@ -132,7 +147,7 @@ public final class StationaryHouseholds implements Tabular, Serializable {
         int horizon = changes.length == 0 ? 1 : changes[0].length;
         double[][] paths = levels(changes, horizon);
         List<T> statistics = new ArrayList<>();
-        run(new PopulationPath(period, mass, value, horizon), paths, (date, policy, held) -> {
+        run(path(period, horizon), paths, (date, policy, held) -> {
             if (dates.test(date)) {
                 double[] inputs =
                         Stream.of(paths).mapToDouble(path -> path[date]).toArray();

@@ -61,6 +61,7 @@ public final class SequenceSystem implements Serializable {
         this.feedback = feedback;
         equations = steadyState.equations();
         horizon = feedback.jacobians().horizon();
+        Range.closedOpen(2, Double.POSITIVE_INFINITY).check("The horizon", horizon);
         rest = steadyState.values();
         size = rest.length;
         derivatives = steadyState.derivatives();
@@ -100,7 +101,6 @@ public final class SequenceSystem implements Serializable {
     private double[] element(double[][] elements, int equation, int variable) {
         int at = equation * size + variable;
         if (elements[at] == null) {
-            Range.closed(2, Double.POSITIVE_INFINITY).check("The horizon", horizon);
             elements[at] = new double[2 * horizon - 1];
         }
         return elements[at];

@@ -19,6 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.menucost.api.AccuracyException;
 import org.menucost.solvers.grid.MarkovChain;
 import org.menucost.solvers.kernel.Kernel;
+import org.menucost.solvers.sequence.Differences;
+import org.menucost.solvers.sequence.FakeNews;
 import org.menucost.solvers.sequence.Jacobians;
 
 class HouseholdsTest {
@@ -93,6 +95,25 @@ class HouseholdsTest {
                 .isCloseTo(jacobians.matrix(Households.CONSUMPTION, Budget.LUMP_SUM)[0], withinPercentage(2));
     }
 
+    /** The short grid leaves households who would save beyond its top. */
+    @ParameterizedTest
+    @CsvSource({"1, 1, 150", "1.7, 0.8, 150", "2, 0, 2"})
+    void exactDerivativesMatchFiniteDifferences(double sigma, double frisch, double top) {
+        Households households = new Households(JOBS, new AssetGrid(-0.5, top, 60), 0.97, sigma, frisch);
+        StationaryHouseholds solved = households.trial(BUDGET, null, Households.TOLERANCE);
+        Jacobians exact = solved.jacobians(60);
+        Jacobians differenced = FakeNews.jacobians(
+                Differences.central()
+                        .linearize(new HouseholdPeriod(households), BUDGET.toArray(), solved.value(), solved.mass()),
+                60);
+        for (int input = 0; input < 3; input++) {
+            for (int output : new int[] {Households.ASSETS, Households.LABOUR}) {
+                assertThat(exact.matrix(output, input))
+                        .containsExactly(differenced.matrix(output, input), within(1e-6));
+            }
+        }
+    }
+
     @Property(tries = 12, seed = "7")
     void massIsConservedAlongAnyPath(
             @ForAll @DoubleRange(min = 0.9, max = 0.98) double beta,
@@ -147,6 +168,8 @@ class HouseholdsTest {
                 .hasMessageContaining("without bound");
         assertThatThrownBy(() -> Households.of(JOBS.map(Math::log), HOUSEHOLDS.grid(), 0.9))
                 .hasMessageContaining("Math::exp");
+        assertThatThrownBy(() -> HOUSEHOLDS.solve(BUDGET).transition(1_000_000_000))
+                .hasMessageContaining("-Xmx");
         UnaryOperator<double[][]> transition = HOUSEHOLDS.solve(BUDGET).transition(2);
         assertThatThrownBy(() -> transition.apply(new double[][] {{0, 0}, {0, 0}, {0, -5}}))
                 .hasMessageContaining("cannot consume");

@@ -28,6 +28,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.menucost.api.Calibration;
 import org.menucost.api.FreeParameter;
+import org.menucost.api.InvalidInputException;
 import org.menucost.api.Model;
 import org.menucost.api.Moment;
 import org.menucost.api.Parameter;
@@ -288,12 +289,17 @@ public final class AcceleratorModel implements Model<AcceleratorModel> {
                 Moment.SD_OF_CHANGES,
                 IDIOSYNCRATIC_SD);
         targets.moments().forEach(SimulatedMoments::requireKnown);
-        return targets.moments().stream()
+        List<FreeParameter> free = targets.moments().stream()
                 .map(usual::get)
                 .filter(parameter -> Double.isFinite(parameters.getOrDefault(parameter, Double.NaN)))
                 .distinct()
                 .map(Parameter::free)
                 .toList();
+        if (free.isEmpty()) {
+            throw new InvalidInputException(name() + " lacks the parameters that usually match " + targets.moments()
+                    + ". Name the ones to move in calibrate(targets, ...), from " + parameters.keySet() + ".");
+        }
+        return free;
     }
 
     Economy economy() {

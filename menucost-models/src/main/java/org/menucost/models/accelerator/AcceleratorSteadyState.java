@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Map;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
+import org.menucost.api.Numbers;
 import org.menucost.api.SteadyState;
 import org.menucost.api.Table;
 import org.menucost.solvers.equations.StationaryPoint;
@@ -14,6 +15,9 @@ import org.menucost.solvers.equations.StationaryPoint;
  * @param variables every variable and definition of the model
  */
 public record AcceleratorSteadyState(StationaryPoint variables) implements SteadyState {
+    static final String BEYOND_POLE =
+            "Warning: where K is negative it has passed its pole, and is no longer a slope: the feedback between inflation and the frequency exceeds one.";
+
     /** A price change is the inflation and the quality shocks of a spell, whose length is geometric with mean 1/n. */
     private static final Map<Moment, String> MOMENTS = Map.of(
             Moment.FREQUENCY, "n",
@@ -70,10 +74,16 @@ public record AcceleratorSteadyState(StationaryPoint variables) implements Stead
 
     private double slope(String name) {
         if (flexible()) {
-            throw new InvalidInputException("Every price changes each quarter, so the Phillips curve is vertical."
+            throw new InvalidInputException("Every price changes each quarter at trend inflation "
+                    + Numbers.format(variables.value("trend")) + ", so the Phillips curve is vertical."
                     + " Lower TREND_INFLATION or raise ADJUSTMENT_COST.");
         }
         return variables.value(name);
+    }
+
+    /** Returns whether inflation and the frequency raise each other by more than one for one. */
+    boolean beyondPole() {
+        return !flexible() && variables.value("M * A") > 1;
     }
 
     private boolean flexible() {
@@ -89,6 +99,9 @@ public record AcceleratorSteadyState(StationaryPoint variables) implements Stead
                 .row("frequency", moment(Moment.FREQUENCY), Moment.FREQUENCY.unit())
                 .row("output", output(), "")
                 .row("productivity", productivity(), "1 without misallocation");
+        if (beyondPole()) {
+            table.note(BEYOND_POLE);
+        }
         return flexible()
                 ? table.note("Every price changes each quarter, so the Phillips curve is vertical.")
                         .build()

@@ -75,7 +75,9 @@ public final class History implements Tabular, Serializable {
         aligned.forEach(QuarterlyData::requireComplete);
         return model -> {
             Map<String, double[]> data = new HashMap<>();
-            names.forEach(name -> data.put(name, aligned.get(data.size()).values()));
+            for (int i = 0; i < names.size(); i++) {
+                data.put(names.get(i), aligned.get(i).values());
+            }
             Solution solution = model.solve();
             Series dates = aligned.get(0);
             return new History(
@@ -150,7 +152,8 @@ public final class History implements Tabular, Serializable {
 
     /**
      * Returns the mean fall in log output over a year when the monetary shock of its first quarter lowers that year's
-     * inflation by 0.01 (section 5.4).
+     * inflation by 0.01 (section 5.4). It can be negative with three shocks: at high inflation a disinflation frees so many
+     * hours from repricing and misallocation that output rises.
      */
     public double sacrificeRatio(String date) {
         return sacrificeRatio(dates.indexOf(date), shockPaths());

@@ -28,8 +28,10 @@ public record TrendInflationSweep(List<Double> annualRates) implements Experimen
                 .column("trend inflation", "log points a year")
                 .column("frequency", Moment.FREQUENCY.unit())
                 .columns("output", "productivity", "K", "kappa", "accelerator's share");
+        boolean beyondPole = false;
         for (double rate : annualRates) {
             AcceleratorSteadyState state = model.withTrendInflation(rate).steadyState();
+            beyondPole |= state.beyondPole();
             table.row(
                     rate,
                     state.moment(Moment.FREQUENCY),
@@ -39,6 +41,6 @@ public record TrendInflationSweep(List<Double> annualRates) implements Experimen
                     state.slopeWithoutAccelerator(),
                     state.acceleratorShare());
         }
-        return table.build();
+        return (beyondPole ? table.note(AcceleratorSteadyState.BEYOND_POLE) : table).build();
     }
 }

@@ -11,6 +11,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -103,6 +104,8 @@ class AcceleratorTest {
         assertThatThrownBy(() -> BASELINE.with(AcceleratorParameters.MONETARY_SD, 0.01))
                 .hasMessageContaining("not a parameter");
         assertThatThrownBy(() -> BASELINE.moments(List.of(Moment.KURTOSIS))).hasMessageContaining("not a moment");
+        assertThatThrownBy(() -> BASELINE.calibrate(Targets.of(AcceleratorMoments.INFLATION_AUTOCORRELATION, 0.9)))
+                .hasMessageContaining("Name the ones to move");
     }
 
     @ParameterizedTest
@@ -125,6 +128,78 @@ class AcceleratorTest {
             assertThat(model.run(shock).path(Aggregate.OUTPUT))
                     .containsExactly(model.run(shock.linearized()).path(Aggregate.OUTPUT), within(2e-10));
         }
+    }
+
+    @Test
+    void aResponseKeepsTheModelsIdentities() {
+        AcceleratorResponse exact =
+                BASELINE.run(AcceleratorExperiment.monetaryShock(0.05).withHorizon(80));
+        double[] hours = exact.paths().path("log(production)");
+        assertThat(exact.horizon()).isEqualTo(80);
+        for (int t = 0; t < 80; t++) {
+            double output = exact.path(Aggregate.OUTPUT)[t];
+            assertThat(output + exact.path(Aggregate.PRICE_LEVEL)[t]).isCloseTo(0.05, within(1e-9));
+            assertThat(output + exact.path(Aggregate.PRICE_DISPERSION)[t]).isCloseTo(hours[t] * 2 / 3, within(1e-12));
+            assertThat(exact.path(Aggregate.WAGE)[t]).isCloseTo(output, within(1e-12));
+            assertThat(exact.path(Aggregate.MARGINAL_COST)[t]).isCloseTo(1.5 * output, within(1e-12));
+        }
+        assertThat(exact.residual()).isLessThan(1e-10);
+        assertThatThrownBy(() -> exact.path(Aggregate.NOMINAL_RATE)).hasMessageContaining("has no NOMINAL_RATE");
+        assertThatThrownBy(() ->
+                        BASELINE.run(AcceleratorExperiment.monetaryShock(0.05).withHorizon(3)))
+                .hasMessageContaining("withHorizon");
+    }
+
+    @Test
+    void aLinearResponseScalesWithItsShockAndItsResidualWithTheSquare() {
+        AcceleratorModel model = AcceleratorModel.threeShocks();
+        AcceleratorResponse one =
+                model.run(AcceleratorExperiment.monetaryShock(1e-4).linearized());
+        AcceleratorResponse two =
+                model.run(AcceleratorExperiment.monetaryShock(2e-4).linearized());
+        assertThat(one.aggregates()).contains(Aggregate.NOMINAL_RATE);
+        one.aggregates()
+                .forEach(series ->
+                        assertThat(two.cumulative(series)).isCloseTo(2 * one.cumulative(series), within(1e-11)));
+        assertThat(two.residual() / one.residual()).isCloseTo(4, within(0.02));
+    }
+
+    @Test
+    void steadyMomentsAreThoseOfASimulationWithTinyShocks() {
+        AcceleratorModel calm = AcceleratorModel.idiosyncraticShocks()
+                .with(AcceleratorParameters.SPENDING_SD, 1e-6)
+                .withMethod(Perturbation.ofOrder(1))
+                .withSimulation(1000, 1);
+        for (Moment moment : List.of(
+                Moment.FREQUENCY,
+                Moment.SD_OF_CHANGES,
+                AcceleratorMoments.MEAN_INFLATION,
+                AcceleratorMoments.REPRICING_SHARE)) {
+            assertThat(calm.steadyState().moment(moment))
+                    .isCloseTo(calm.simulate().moment(moment), within(1e-7));
+        }
+    }
+
+    @Test
+    void withThreeShocksADisinflationFromHighInflationRaisesOutputThroughTheWage() {
+        AcceleratorModel high = AcceleratorModel.threeShocks().withTrendInflation(0.11);
+        AcceleratorExperiment tightening = AcceleratorExperiment.monetaryShock(0.001);
+        AcceleratorResponse response = high.run(tightening);
+        assertThat(firstYear(response, Aggregate.INFLATION)).isNegative();
+        assertThat(firstYear(response, Aggregate.OUTPUT)).isPositive();
+        assertThat(firstYear(high.with(AcceleratorParameters.INVERSE_FRISCH, 0).run(tightening), Aggregate.OUTPUT))
+                .isNegative();
+    }
+
+    private static double firstYear(AcceleratorResponse response, Aggregate series) {
+        return Arrays.stream(response.path(series), 0, 4).sum();
+    }
+
+    @Test
+    void aSlopeBeyondItsPoleCarriesAWarning() {
+        assertThat(BASELINE.withTrendInflation(0.2).steadyState().toString()).doesNotContain("pole");
+        assertThat(BASELINE.withTrendInflation(0.21).steadyState().toString()).contains("pole");
+        assertThat(BASELINE.run(TrendInflationSweep.of(0.21, 0)).toString()).contains("pole");
     }
 
     @Test

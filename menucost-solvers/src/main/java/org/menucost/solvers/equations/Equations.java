@@ -122,7 +122,8 @@ public final class Equations implements Tabular, Serializable {
     /**
      * Returns the deterministic steady state: the closed form, checked, or else Newton's method from the guess.
      *
-     * @throws InvalidInputException naming the equation and its residual, if the closed form is not a steady state
+     * @throws InvalidInputException naming the equation and its residual, if the closed form is not a steady state; or
+     *     naming the variables, if there is no closed form and the steady state is not unique
      * @throws org.menucost.api.ConvergenceException if no steady state is found
      */
     public StationaryPoint steadyState() {

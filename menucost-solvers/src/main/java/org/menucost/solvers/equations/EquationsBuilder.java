@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Range;
 
@@ -19,7 +20,7 @@ public final class EquationsBuilder {
     final List<String> variables = new ArrayList<>();
     final List<String> logged = new ArrayList<>();
     final List<String> shocks = new ArrayList<>();
-    final Map<String, String> definitions = new LinkedHashMap<>();
+    final Map<String, Statement> definitions = new LinkedHashMap<>();
     final List<Statement> equations = new ArrayList<>();
     final List<Statement> start = new ArrayList<>();
     final Map<String, Range> bounds = new LinkedHashMap<>();
@@ -39,10 +40,19 @@ public final class EquationsBuilder {
 
     /** Adds parameters written as {@code "beta = 0.99, eta = 2/3"}, separated by commas or lines. */
     public EquationsBuilder parameters(String text) {
-        for (Statement line : Statement.read(text.replaceAll("#.*", "").replace(',', '\n'))) {
-            parameter(line.left(), Parser.parse(line.right(), unknown -> null).value);
+        for (Statement line : Statement.readList(text, "parameters")) {
+            parameter(line.left(), Parser.parse(line.right(), line.place(), word -> notInParameters(line, word)).value);
         }
         return this;
+    }
+
+    /** A value computed from another parameter would go stale when that one is changed. */
+    private @Nullable Node notInParameters(Statement line, String word) {
+        if (taken.contains(word)) {
+            throw new InvalidInputException(line.place() + line.left() + " depends on " + word
+                    + ", but a parameter is a number. Define it with where(), so that it follows " + word + ".");
+        }
+        return null;
     }
 
     /** Adds variables that are approximated in levels. */
@@ -68,17 +78,17 @@ public final class EquationsBuilder {
 
     /** Adds equations, one a line, each with an optional {@code label:} before it. */
     public EquationsBuilder equations(String text) {
-        equations.addAll(Statement.read(text));
+        equations.addAll(Statement.read(text, "equations"));
         return this;
     }
 
     /** Adds names for expressions, one {@code name = expression} a line. They take leads and lags like variables. */
     public EquationsBuilder where(String text) {
-        Statement.read(text).forEach(line -> definitions.put(declare(line.left()), line.right()));
+        Statement.read(text, "definitions").forEach(line -> definitions.put(declare(line.left()), line));
         return this;
     }
 
-    /** Gives the steady state in closed form, as assignments in order. It is checked against the equations. */
+    /** Gives the steady state in closed form, as assignments in order. It is checked against the equations. A model with a unit root needs it. */
     public EquationsBuilder steadyState(String text) {
         closedForm = true;
         return guess(text);
@@ -86,7 +96,7 @@ public final class EquationsBuilder {
 
     /** Gives a start for the steady-state solver, as assignments in order. Variables may be left out. */
     public EquationsBuilder guess(String text) {
-        start.addAll(Statement.read(text));
+        start.addAll(Statement.read(text, closedForm ? "steady state" : "guess"));
         return this;
     }
 

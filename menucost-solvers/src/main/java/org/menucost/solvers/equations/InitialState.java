@@ -37,7 +37,7 @@ public final class InitialState implements Serializable {
      */
     public Trajectory simulate(int periods, Map<String, double[]> shocks) {
         Equations equations = solution.equations();
-        Trajectory.LENGTH.check("The number of periods", periods);
+        Trajectory.requireRoom(periods, solution.numbersPerPeriod());
         double[][] rows = new double[equations.shocks().size()][periods];
         shocks.forEach((name, path) -> {
             Range.closed(0, periods).check("The length of the path of " + name, path.length);

@@ -1,6 +1,7 @@
 package org.menucost.solvers.equations;
 
-import java.util.Set;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,14 +11,27 @@ import org.menucost.api.InvalidInputException;
 /** Reads one line of mathematics by recursive descent. */
 final class Parser {
     static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
-    static final Set<String> FUNCTIONS = Set.of("exp", "log", "sqrt", "abs", "min", "max", "steady");
+    static final List<String> FUNCTIONS = List.of("exp", "log", "sqrt", "abs", "min", "max", "steady");
 
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern SHIFT = Pattern.compile("\\(\\s*([-+]?\\d{1,2})\\s*\\)");
     private static final int LONGEST_LINE = 4000;
     private static final int DEEPEST_NESTING = 100;
 
+    /** The notation of other languages, as it looks around an error's mark, and what to write instead. */
+    private static final List<Map.Entry<String, String>> HABITS = List.of(
+            Map.entry("\\* *>>> \\*|>>> (pow\\(|\\.\\^)", "Write a power as x^2."),
+            Map.entry(">>> ln *\\(", "The natural logarithm is log."),
+            Map.entry(">>> (?i:steady_state) *\\(", "A steady-state value is steady(x)."),
+            Map.entry(">>> E(_?t)? *[(\\[{]", "An expectation is E[...]."),
+            Map.entry(
+                    ">>> (\\w+_\\{|[\\[{]|\\( *t\\b)",
+                    "Write a lag as x(-1) and a lead as x(+1), and group with round brackets."),
+            Map.entry(">>> %|/ *>>> /", "A comment starts with #."),
+            Map.entry(">>> \\p{L}\\w*\\( *[^-+\\d ]", "The functions are " + String.join(", ", FUNCTIONS) + "."));
+
     private final String text;
+    private final String place;
     private final Function<String, @Nullable Node> names;
     private int at;
     private int depth;
@@ -25,17 +39,19 @@ final class Parser {
     /** How many E[...] have been read, which tells whether an operand holds one. */
     private int expectations;
 
-    private Parser(String text, Function<String, @Nullable Node> names) {
+    private Parser(String text, String place, Function<String, @Nullable Node> names) {
         this.text = text;
+        this.place = place;
         this.names = names;
     }
 
-    static Node parse(String text, Function<String, @Nullable Node> names) {
+    /** Returns the expression. An error begins with the place, and the function gives null for an unknown name. */
+    static Node parse(String text, String place, Function<String, @Nullable Node> names) {
         if (text.length() > LONGEST_LINE) {
-            throw new InvalidInputException("An expression may have " + LONGEST_LINE + " characters, but one has "
-                    + text.length() + ". Give its parts names.");
+            throw new InvalidInputException(place + "An expression may have " + LONGEST_LINE
+                    + " characters, but one has " + text.length() + ". Give its parts names.");
         }
-        Parser parser = new Parser(text.strip(), names);
+        Parser parser = new Parser(text.strip(), place, names);
         Node result = parser.sum();
         if (parser.at < parser.text.length()) {
             throw parser.error("Expected an operator, such as * between two factors,");
@@ -190,7 +206,12 @@ final class Parser {
     }
 
     private InvalidInputException error(String problem) {
-        return new InvalidInputException(
-                problem + " at the mark in: " + text.substring(0, at) + " >>> " + text.substring(at));
+        String marked = text.substring(0, at) + " >>> " + text.substring(at);
+        String hint = HABITS.stream()
+                .filter(habit -> Pattern.compile(habit.getKey()).matcher(marked).find())
+                .map(habit -> ". " + habit.getValue())
+                .findFirst()
+                .orElse("");
+        return new InvalidInputException(place + problem + " at the mark in: " + marked + hint);
     }
 }

@@ -81,13 +81,16 @@ public final class PathLinearization implements Serializable {
             for (int k = 0; k < derivatives.length; k++) {
                 Partial partial = partials.get(k);
                 double[] values = evaluator.derivative(k);
+                if (dropped.contains(partial)) {
+                    continue;
+                }
                 if (partial.timing() == Timing.LEAD && proportional.contains(partial.index())) {
                     double[] lead = evaluator.input(Timing.LEAD, partial.index());
                     double[] level = path.variables[partial.index()];
                     for (int t = 0; t < count && from + t + 1 < level.length; t++) {
                         derivatives[k][from + t] += weight * values[t] * lead[t] / level[from + t + 1];
                     }
-                } else if (!dropped.contains(partial)) {
+                } else {
                     Kernel.plain().addScaled(count, weight, values, 0, derivatives[k], from);
                 }
             }

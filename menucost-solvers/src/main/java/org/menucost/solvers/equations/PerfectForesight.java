@@ -50,7 +50,7 @@ public final class PerfectForesight implements Serializable {
 
     /** Returns a copy that solves this many periods, at most 10,000. The steady state holds after them. */
     public PerfectForesight withHorizon(int count) {
-        Range.closed(1, 10_000).check("The number of periods", count);
+        Range.closed(1, 10_000).check("The horizon", count);
         return new PerfectForesight(end, before, count, shocks);
     }
 
@@ -89,8 +89,8 @@ public final class PerfectForesight implements Serializable {
     public Trajectory solve() {
         // An indeterminate model has many paths, and the stacked equations would silently pick one.
         FirstOrder.of(end);
-        Evaluator evaluator = new Evaluator(end, periods);
         StackedSystem system = new StackedSystem(end.equations(), periods);
+        Evaluator evaluator = new Evaluator(end, periods);
         double[][] path = end.along(periods, Map.of()).variables;
         double[][] slope = new double[path.length][periods];
         double reached = 0;

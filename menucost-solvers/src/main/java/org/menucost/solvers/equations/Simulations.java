@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.menucost.api.Numbers;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 import org.menucost.solvers.kernel.Kernel;
@@ -24,12 +23,14 @@ public record Simulations(List<Trajectory> paths, int dropped) implements Tabula
     /** Returns the mean, standard deviation and first autocorrelation of these expressions, or of every variable. */
     public Table moments(String... expressions) {
         Trajectory first = paths.get(0);
-        double count = (double) paths.size() * first.periods();
-        Table.Builder table = Table.titled("Moments of "
-                        + first.steadyState().equations().name() + " over " + Numbers.format(count) + " periods")
+        Table.Builder table = Table.titled(
+                        "Moments of " + first.steadyState().equations().name() + " over "
+                                + paths.size() * (long) first.periods() + " periods")
                 .columns("variable", "mean", "standard deviation", "autocorrelation");
         for (String name : expressions.length == 0 ? first.declared() : List.of(expressions)) {
-            List<double[]> all = paths.stream().map(path -> path.path(name)).toList();
+            List<double[]> all =
+                    paths.stream().map(path -> path.knownPath(name)).toList();
+            double count = (double) all.size() * all.get(0).length;
             double mean = all.stream().flatMapToDouble(DoubleStream::of).sum() / count;
             double variance = 0;
             double covariance = 0;

@@ -70,7 +70,7 @@ public abstract class Solution implements Tabular, Serializable {
      * @throws ExplosionException if the path explodes
      */
     public final Trajectory simulate(int periods, long seed) {
-        Trajectory.LENGTH.check("The number of periods", periods);
+        Trajectory.requireRoom(periods, numbersPerPeriod());
         return atSteadyState().run(draw(periods, seed, 1), periods, 0);
     }
 
@@ -85,7 +85,7 @@ public abstract class Solution implements Tabular, Serializable {
         Range.POSITIVE.check("The number of simulations", count);
         Range.POSITIVE.check("The number of periods", periods);
         Range.NON_NEGATIVE.check("The burn-in", burnIn);
-        Trajectory.LENGTH.check("The number of periods in all simulations", count * ((double) periods + burnIn));
+        Trajectory.requireRoom(count * ((double) periods + burnIn), numbersPerPeriod());
         long[] seeds = new SplittableRandom(seed).longs((count + 1) / 2).toArray();
         List<Trajectory> kept = new ArrayList<>();
         for (int run = 0; run < count; run++) {
@@ -100,6 +100,11 @@ public abstract class Solution implements Tabular, Serializable {
             }
         }
         return new Simulations(kept, count - kept.size());
+    }
+
+    /** Shocks count twice, since a run copies them. */
+    final int numbersPerPeriod() {
+        return steadyState.values.length + memory + 2 * equations().shocks().size();
     }
 
     private double[][] draw(int periods, long seed, double sign) {

@@ -9,6 +9,7 @@ import org.ejml.interfaces.linsol.LinearSolverSparse;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
+import org.menucost.solvers.iteration.Heap;
 
 /** The Jacobian of every equation at every date. Ordered by date it is banded, so sparse LU adds little fill. */
 final class StackedSystem {
@@ -22,6 +23,11 @@ final class StackedSystem {
         this.partials = equations.partials();
         this.size = equations.variables().size();
         this.periods = periods;
+        // Each entry is held as a triplet, in a column and in a factor, beside the terms that it is computed from.
+        Heap.require(
+                (5.0 * partials.size() + equations.structure.dynamic.tape.nodes.length) * periods,
+                "The Jacobian of all dates",
+                "Shorten the horizon");
     }
 
     /** Factors the Jacobian from each partial at each date, and returns whether it is regular. */

@@ -69,7 +69,7 @@ public final class StationaryPoint implements Tabular, Serializable {
      * @param paths unknowns and shocks by name; one that is left out, or has ended, rests at its steady state
      */
     public Trajectory along(int periods, Map<String, double[]> paths) {
-        Trajectory.LENGTH.check("The number of periods", periods);
+        Trajectory.requireRoom(periods, values.length + equations.shocks().size());
         double[][] variables = new double[values.length][periods];
         double[][] shocks = new double[equations.shocks().size()][periods];
         for (int i = 0; i < values.length; i++) {

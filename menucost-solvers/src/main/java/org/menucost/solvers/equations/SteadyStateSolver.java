@@ -1,8 +1,12 @@
 package org.menucost.solvers.equations;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.SingularOps_DDRM;
+import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.menucost.api.ConvergenceException;
@@ -14,6 +18,7 @@ import org.menucost.solvers.kernel.Kernel;
 final class SteadyStateSolver {
     private static final double CONVERGED = 1e-13;
     private static final double ACCEPTED = 1e-8;
+    private static final double SINGULAR = 1e-12;
     private static final int MOST_STEPS = 200;
 
     private final Equations equations;
@@ -41,7 +46,54 @@ final class SteadyStateSolver {
                             + ". Give a closer guess, or check that one exists at these parameters.",
                     largest(residuals));
         }
-        return check(point);
+        StationaryPoint found = check(point);
+        requireUnique(point);
+        return found;
+    }
+
+    /** Refuses a point from which some variables can move, to first order, with every equation still holding. */
+    private void requireUnique(double[] point) {
+        DMatrixRMaj jacobian = scaledJacobian(point);
+        LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
+        lu.decompose(jacobian);
+        if (IntStream.range(0, count).noneMatch(i -> Math.abs(lu.getLU().get(i, i)) < SINGULAR)) {
+            return;
+        }
+        DMatrixRMaj free = SingularOps_DDRM.nullspaceSVD(jacobian, 1);
+        List<String> names = IntStream.range(0, equations.structure.declared)
+                .filter(i -> Math.abs(free.get(i)) > 1e-6)
+                .mapToObj(equations.variables()::get)
+                .toList();
+        throw new InvalidInputException(
+                "The steady state of " + equations.name() + " is not unique: nothing fixes the level of "
+                        + names
+                        + ". It has a unit root, or an equation that follows from the others. Write a trending variable as a ratio"
+                        + " or a growth rate, or choose the level with a closed form in steadyState().");
+    }
+
+    /**
+     * Sums each variable's derivatives over its dates. Rows and columns are scaled by the terms of those sums, so that
+     * only a cancellation looks small, whatever the units.
+     */
+    private DMatrixRMaj scaledJacobian(double[] point) {
+        double[] values = equations.structure.dynamic.tape.evaluate(equations.values, point);
+        DMatrixRMaj jacobian = new DMatrixRMaj(count, count);
+        DMatrixRMaj sizes = new DMatrixRMaj(count, count);
+        for (int k = 0; k < equations.partials().size(); k++) {
+            Partial partial = equations.partials().get(k);
+            if (partial.timing() != Timing.SHOCK) {
+                jacobian.add(partial.equation(), partial.index(), values[count + k]);
+                sizes.add(partial.equation(), partial.index(), Math.abs(values[count + k]));
+            }
+        }
+        double[] rows = CommonOps_DDRM.sumRows(sizes, null).data;
+        Arrays.setAll(rows, i -> rows[i] + Double.MIN_NORMAL);
+        CommonOps_DDRM.divideRows(rows, sizes);
+        CommonOps_DDRM.divideRows(rows, jacobian);
+        double[] columns = CommonOps_DDRM.sumCols(sizes, null).data;
+        Arrays.setAll(columns, j -> columns[j] + Double.MIN_NORMAL);
+        CommonOps_DDRM.divideCols(jacobian, columns);
+        return jacobian;
     }
 
     StationaryPoint check(double[] point) {
@@ -100,7 +152,7 @@ final class SteadyStateSolver {
         boolean solved =
                 CommonOps_DDRM.solve(jacobian, residuals, direction) && CommonOps_DDRM.elementSumAbs(direction) < 1e12;
         if (!solved && Double.isFinite(CommonOps_DDRM.elementSum(jacobian))) {
-            // A unit root leaves the Jacobian singular; the shortest step then keeps that level at its guess.
+            // A poor guess or a unit root can leave the Jacobian singular, and the shortest step still makes progress.
             LinearSolverDense<DMatrixRMaj> shortest = LinearSolverFactory_DDRM.pseudoInverse(true);
             if (shortest.setA(jacobian)) {
                 shortest.solve(residuals, direction);

@@ -103,30 +103,31 @@ final class Structure implements Serializable {
         text.definitions.keySet().forEach(defined -> define(defined, text.definitions, new LinkedHashSet<>()));
     }
 
-    private @Nullable Node define(String defined, Map<String, String> definitions, Set<String> open) {
-        String meaning = definitions.get(defined);
+    private @Nullable Node define(String defined, Map<String, Statement> definitions, Set<String> open) {
+        Statement meaning = definitions.get(defined);
         if (meaning != null && !names.containsKey(defined)) {
             if (!open.add(defined)) {
                 throw new InvalidInputException("The definition of " + defined + " depends on itself, through " + open
                         + ". Make it a variable with an equation.");
             }
-            if (meaning.matches(".*\\bE\\s*\\[.*")) {
+            if (meaning.right().matches(".*\\bE\\s*\\[.*")) {
                 throw new InvalidInputException(
                         "The definition of " + defined
                                 + " holds E[...]. Make it a variable with an equation, or take the expectation where it is used.");
             }
-            names.put(defined, Parser.parse(meaning, other -> define(other, definitions, open)));
+            names.put(
+                    defined, Parser.parse(meaning.right(), meaning.place(), other -> define(other, definitions, open)));
         }
         return names.get(defined);
     }
 
     Node parse(String expression) {
-        return Parser.parse(expression, names::get);
+        return Parser.parse(expression, "", names::get);
     }
 
     private Node residual(Statement equation) {
-        Node left = parse(equation.left());
-        Node right = parse(equation.right());
+        Node left = Parser.parse(equation.left(), equation.place(), names::get);
+        Node right = Parser.parse(equation.right(), equation.place(), names::get);
         return left.kind == Node.Kind.EXP && left.varies() && left.shift <= 0
                 ? right.over(left).minus(Node.ONE)
                 : right.minus(left);
@@ -136,14 +137,15 @@ final class Structure implements Serializable {
         Map<String, Node> scope = new HashMap<>(names);
         Map<Integer, Node> known = new HashMap<>();
         for (Statement line : assignments) {
-            Node value = Parser.parse(line.right(), scope::get).atRest(i -> assigned(known, i, line.label()));
+            Node value =
+                    Parser.parse(line.right(), line.place(), scope::get).atRest(i -> assigned(known, i, line.label()));
             boolean level = logged.contains(line.left());
             int index = variables.indexOf(level ? Equations.LOG + line.left() : line.left());
             if (index >= 0) {
                 known.put(index, level ? value.log() : value);
             } else if (names.containsKey(line.left())
                     || !Parser.NAME.matcher(line.left()).matches()) {
-                throw new InvalidInputException("\"" + line.label()
+                throw new InvalidInputException(line.place() + "\"" + line.label()
                         + "\" must set a variable or a new name of its own. Put that name alone on the left.");
             } else {
                 scope.put(line.left(), value);

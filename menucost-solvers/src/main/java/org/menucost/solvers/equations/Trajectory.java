@@ -10,13 +10,12 @@ import org.menucost.api.InvalidInputException;
 import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
+import org.menucost.solvers.iteration.Heap;
 
 /** The values of a model's variables and shocks at dates 0, 1, 2 and so on. Immutable. */
 public final class Trajectory implements Tabular, Serializable {
     private static final long serialVersionUID = 1L;
     private static final int DATES_AT_ONCE = 1024;
-
-    static final Range LENGTH = Range.closed(1, 10_000_000);
 
     /** Both hold every variable, and then any memory of the rule that made the path. */
     final double[] before;
@@ -32,6 +31,12 @@ public final class Trajectory implements Tabular, Serializable {
         this.shocks = shocks;
     }
 
+    /** Refuses paths of so many periods in all, at so many numbers each, if they are too long or cannot fit in memory. */
+    static void requireRoom(double periods, double numbersEach) {
+        Range.closed(1, 10_000_000).check("The number of periods", periods);
+        Heap.require(periods * numbersEach, "A path of this length", "Use fewer periods");
+    }
+
     /** Returns the steady state that the path moves around. */
     public StationaryPoint steadyState() {
         return steadyState;
@@ -42,7 +47,10 @@ public final class Trajectory implements Tabular, Serializable {
         return variables[0].length;
     }
 
-    /** Returns a variable, a shock, a definition or any expression in them and their lags, at each date. */
+    /**
+     * Returns a variable, a shock, a definition or any expression in them and their lags, at each date. Before date 0
+     * there are no shocks, and each variable keeps its value of date −1.
+     */
     public double[] path(String expression) {
         int unknown = steadyState.equations().variables().indexOf(expression);
         if (unknown >= 0) {
@@ -65,6 +73,18 @@ public final class Trajectory implements Tabular, Serializable {
             }
         }
         return path;
+    }
+
+    /** Returns {@link #path} without the first dates, at which its lags reach further back than the path knows. */
+    double[] knownPath(String expression) {
+        int unknown = steadyState.equations().variables().contains(expression)
+                ? 0
+                : steadyState.equations().structure.parse(expression).inputs().stream()
+                        .mapToInt(input -> -input.shift - (input.kind == Node.Kind.SHOCK ? 0 : 1))
+                        .reduce(0, Math::max);
+        Range.closedOpen(unknown + 1, Double.POSITIVE_INFINITY)
+                .check("The number of periods for " + expression, periods());
+        return Arrays.copyOfRange(path(expression), unknown, periods());
     }
 
     /** Returns {@link #path} less its steady-state value. */

@@ -15,8 +15,8 @@ final class Pencil {
     final int size;
     final double[][] s;
     final double[][] t;
-    final Basis q;
-    final Basis z;
+    final SchurVectors q;
+    final SchurVectors z;
 
     final double sUnit;
     final double tUnit;
@@ -34,8 +34,8 @@ final class Pencil {
         tUnit = powerOfTwo(Rows.largest(b));
         s = Rows.scaled(a, 1 / sUnit);
         t = Rows.scaled(b, 1 / tUnit);
-        q = new Basis(wantQ ? Rows.identity(size) : new double[size][0]);
-        z = new Basis(Rows.identity(size));
+        q = new SchurVectors(wantQ ? Rows.identity(size) : new double[size][0]);
+        z = new SchurVectors(Rows.identity(size));
         sNoise = EPSILON * Rows.norm(s);
         tNoise = EPSILON * Rows.norm(t);
     }
@@ -46,8 +46,8 @@ final class Pencil {
         tUnit = other.tUnit;
         s = Rows.copy(other.s);
         t = Rows.copy(other.t);
-        q = new Basis(Rows.copy(other.q.vectors()));
-        z = new Basis(Rows.copy(other.z.vectors()));
+        q = new SchurVectors(Rows.copy(other.q.vectors()));
+        z = new SchurVectors(Rows.copy(other.z.vectors()));
         sNoise = other.sNoise;
         tNoise = other.tNoise;
     }
@@ -63,8 +63,8 @@ final class Pencil {
             s[i] = Arrays.copyOfRange(whole.s[top + i], top, end);
             t[i] = Arrays.copyOfRange(whole.t[top + i], top, end);
         }
-        q = new Basis(Rows.identity(size));
-        z = new Basis(Rows.identity(size));
+        q = new SchurVectors(Rows.identity(size));
+        z = new SchurVectors(Rows.identity(size));
         sNoise = whole.sNoise;
         tNoise = whole.tNoise;
     }

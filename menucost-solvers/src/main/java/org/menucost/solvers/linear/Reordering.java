@@ -18,7 +18,7 @@ final class Reordering {
 
     private final Pencil pencil;
     private final boolean[] chosen;
-    private final Sylvester sylvester = new Sylvester();
+    private final BlockSubspaces subspaces = new BlockSubspaces();
 
     private Reordering(Pencil pencil) {
         this.pencil = pencil;
@@ -122,7 +122,7 @@ final class Reordering {
 
     private void swapBlocks(int at, int upper, int lower) {
         int end = at + upper + lower;
-        sylvester.solveForSwap(pencil, at, upper, lower);
+        subspaces.solveForSwap(pencil, at, upper, lower);
         rotateOnto(at, end, lower);
         for (int attempt = 1; !isNegligible(at, end, lower); attempt++) {
             if (attempt == ATTEMPTS) {
@@ -130,7 +130,7 @@ final class Reordering {
                         + " of the Schur form are too close to be told apart, so they cannot be reordered."
                         + " Choose all of them or none.");
             }
-            sylvester.solveForRefinement(pencil, at, lower, upper);
+            subspaces.solveForRefinement(pencil, at, lower, upper);
             rotateOnto(at, end, lower);
         }
         for (int i = at + lower; i < end; i++) {
@@ -149,8 +149,8 @@ final class Reordering {
     private void rotateOnto(int at, int end, int width) {
         for (int column = 0; column < width; column++) {
             for (int i = end - at - 1; i > column; i--) {
-                pencil.rotateColumns(at + i - 1, at + i, end - 1, eliminate(sylvester.right, i, column));
-                pencil.rotateRows(at + i - 1, at + i, at, eliminate(sylvester.left, i, column));
+                pencil.rotateColumns(at + i - 1, at + i, end - 1, eliminate(subspaces.right, i, column));
+                pencil.rotateRows(at + i - 1, at + i, at, eliminate(subspaces.left, i, column));
             }
         }
     }

@@ -171,7 +171,7 @@ final class Batch {
                 double[] weight = tomorrow[node][lead++];
                 Rows.addScaled(quadrature.weight(node), evaluator.derivative(k), weight, Points.BATCH);
                 for (int j = 0; j < basis.degrees.length; j++) {
-                    Rows.addProduct(1, weight, nextSlopes[partial.index()][j], throughArguments[partial.equation()][j]);
+                    Rows.addProduct(weight, nextSlopes[partial.index()][j], throughArguments[partial.equation()][j]);
                 }
             }
         }

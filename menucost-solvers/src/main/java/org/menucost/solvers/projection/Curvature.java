@@ -71,7 +71,7 @@ final class Curvature {
             int first = Arrays.binarySearch(involved, lead.index()) * terms;
             for (int node = 0; lead.equation() == equation && node < batch.tomorrow.length; node++) {
                 for (int term = 0; term < terms; term++) {
-                    Rows.addProduct(1, batch.tomorrow[node][k], batch.nextTerms[node][term], columns[first + term]);
+                    Rows.addProduct(batch.tomorrow[node][k], batch.nextTerms[node][term], columns[first + term]);
                 }
             }
         }

@@ -37,14 +37,14 @@ final class Objective {
                 Rows.multiply(batch.weights, batch.errors[equation], weighted[equation]);
                 sum += Kernel.plain().dot(count, weighted[equation], 0, batch.errors[equation], 0);
                 for (int i : batch.involved[equation]) {
-                    Rows.addProduct(1, weighted[equation], batch.today[equation][i], pull[i]);
+                    Rows.addProduct(weighted[equation], batch.today[equation][i], pull[i]);
                 }
             }
             drain(all, pull, batch.terms);
             for (int node = 0; node < batch.tomorrow.length; node++) {
                 for (int k = 0; k < batch.leads.size(); k++) {
                     Partial lead = batch.leads.get(k);
-                    Rows.addProduct(1, weighted[lead.equation()], batch.tomorrow[node][k], pull[lead.index()]);
+                    Rows.addProduct(weighted[lead.equation()], batch.tomorrow[node][k], pull[lead.index()]);
                 }
                 drain(forward, pull, batch.nextTerms[node]);
             }

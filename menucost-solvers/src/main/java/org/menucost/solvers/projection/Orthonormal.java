@@ -86,7 +86,7 @@ final class Orthonormal {
             Arrays.fill(sum, 0);
             for (int c = 0; c < mix.length; c++) {
                 Rows.combine(mix[c], terms, c + 1, row, row.length);
-                Rows.addProduct(1, row, row, sum);
+                Rows.addProduct(row, row, sum);
             }
             System.arraycopy(sum, 0, leverages, from, count);
         }

@@ -57,11 +57,6 @@ public final class ProjectionSolution extends Solution {
         return fitErrors;
     }
 
-    /** Returns how many simulated states were left out of the fit because their spell of the simulation exploded. */
-    public int droppedStates() {
-        return droppedStates;
-    }
-
     @Override
     public Rule rule() {
         Kernel kernel = Kernel.plain();

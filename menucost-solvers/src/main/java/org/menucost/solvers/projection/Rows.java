@@ -41,9 +41,9 @@ final class Rows {
         }
     }
 
-    static void addProduct(double weight, double[] a, double[] b, double[] result) {
+    static void addProduct(double[] a, double[] b, double[] result) {
         for (int i = 0; i < result.length; i++) {
-            result[i] += weight * a[i] * b[i];
+            result[i] += a[i] * b[i];
         }
     }
 }

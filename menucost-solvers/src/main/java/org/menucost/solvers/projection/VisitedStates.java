@@ -31,7 +31,7 @@ final class VisitedStates {
             Arrays.setAll(shock, t -> shockScale * random.nextGaussian());
         }
         double[][] inputs = new double[states.length + shocks.length][spells * SPELL];
-        InitialState position = solution.atSteadyState();
+        InitialState state = solution.atSteadyState();
         int kept = 0;
         for (int spell = 0; spell < spells; spell++) {
             Map<String, double[]> named = new HashMap<>();
@@ -42,19 +42,19 @@ final class VisitedStates {
                 System.arraycopy(shocks[j], spell * SPELL, inputs[states.length + j], kept * SPELL, SPELL);
             }
             try {
-                Trajectory path = position.simulate(SPELL + LOOKOUT, named);
+                Trajectory path = state.simulate(SPELL + LOOKOUT, named);
                 for (int p = 0; p < states.length; p++) {
                     String name = equations.variables().get(states[p]);
-                    inputs[p][kept * SPELL] = position.value(name);
+                    inputs[p][kept * SPELL] = state.value(name);
                     System.arraycopy(path.path(name), 0, inputs[p], kept * SPELL + 1, SPELL - 1);
                 }
-                position = solution.before(path, SPELL);
+                state = solution.before(path, SPELL);
                 kept++;
             } catch (ExplosionException explosion) {
                 if (spell + 1 - kept > spells / 4) {
                     throw new ExplosionException("The projection finds no states to fit on. " + explosion.getMessage());
                 }
-                position = solution.atSteadyState();
+                state = solution.atSteadyState();
             }
         }
         int length = kept * SPELL;

@@ -61,6 +61,69 @@ class EquationsTest {
                 .hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "x = a;|semicolon",
+                "x = a; y = 1|semicolon",
+                "x = ln(a)|natural logarithm is log",
+                "x = a**2|power as x^2",
+                "x = pow(a, 2)|power as x^2",
+                "x = a * x[t-1]|lag as x(-1)",
+                "x = a * x(t-1)|lag as x(-1)",
+                "x = a * x_{t-1}|lag as x(-1)",
+                "x = a * E_t[x(+1)]|expectation is E[...]",
+                "x = a * E(x(+1))|expectation is E[...]",
+                "x = STEADY_STATE(x)|is steady(x)",
+                "x = a // half|comment starts with #",
+                "x = a % half|comment starts with #",
+                "x = tanh(a)|functions are exp, log"
+            })
+    void translatesOtherLanguagesHabits(String equation, String hint) {
+        assertThatThrownBy(() -> one(equation).build()).hasMessageContaining(hint);
+    }
+
+    @Test
+    void namesTheLineOfAnError() {
+        assertThatThrownBy(() -> one("# two laws \n x = a \n\n + 1 \n y = 2 x")
+                        .variables("y")
+                        .build())
+                .hasMessageStartingWith("Line 5 of the equations: Expected an operator")
+                .hasMessageEndingWith(">>> x");
+        assertThatThrownBy(() -> one("x = p").where("p = q \n q = b").build())
+                .hasMessageStartingWith("Line 2 of the definitions: \"b\" is not");
+        assertThatThrownBy(() -> one("x = a").guess("x = b").build()).hasMessageStartingWith("Line 1 of the guess");
+        assertThatThrownBy(() -> one("x = a").parameters("b = 1, c = 2 \n d = 1 / b"))
+                .hasMessageStartingWith("Line 2 of the parameters: d depends on b");
+        assertThat(one("x = a").parameters("b = max(1, (2)), c = 3,").build().parameters())
+                .isEqualTo(Map.of("a", 0.5, "b", 2.0, "c", 3.0));
+    }
+
+    @Test
+    void aUnitRootNeedsItsLevelChosen() {
+        for (String law : List.of("x = x(-1)", "x = 0.1 * x(-1) + 0.2 * x(-2) + 0.7 * x(-3)")) {
+            EquationsBuilder model = one(law + "\n p = x + 1 \n z = a * z(-1)").variables("p", "z");
+            assertThatThrownBy(model.guess("x = 2").build()::steadyState)
+                    .hasMessageContaining("not unique: nothing fixes the level of [x, p]");
+            assertThat(model.steadyState("p = x + 1 \n z = 0")
+                            .build()
+                            .steadyState()
+                            .value("p"))
+                    .isEqualTo(3);
+        }
+    }
+
+    @Test
+    void neitherUnitsNorPersistencePassForAUnitRoot() {
+        StationaryPoint rest = one("x = 0.999999 * x(-1) + 1e-6 \n 1e-15 * y = x")
+                .variables("y")
+                .guess("y = 1e15")
+                .build()
+                .steadyState();
+        assertThat(rest.value("x")).isCloseTo(1, within(1e-7));
+    }
+
     @Test
     void refusesModelsThatDoNotAddUp() {
         assertThatThrownBy(() -> one("x = y").variables("y").build())

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,7 +16,9 @@ import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.EquationsBuilder;
 import org.menucost.solvers.equations.ExplosionException;
 import org.menucost.solvers.equations.InitialState;
+import org.menucost.solvers.equations.PathLinearization;
 import org.menucost.solvers.equations.Solution;
+import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.equations.Textbook;
 import org.menucost.solvers.equations.Trajectory;
 
@@ -90,8 +93,11 @@ class PerturbationTest {
                 Equations.named("forward").variables("p").shocks("e").equations("p = 0.5 * p(+1) + e^2");
         assertThat(Perturbation.ofOrder(3).solve(forward.build()).riskLevel()[0])
                 .isCloseTo(1, within(1e-12));
-        EquationsBuilder walk =
-                Equations.named("walk").variables("p").shocks("e").equations("p = p(-1) + e");
+        EquationsBuilder walk = Equations.named("walk")
+                .variables("p")
+                .shocks("e")
+                .equations("p = p(-1) + e")
+                .steadyState("p = 0");
         PerturbationSolution solution = Perturbation.ofOrder(3).solve(walk.build());
         assertThat(solution.impulseResponse("e", 2, 3).path("p")).containsExactly(2, 2, 2);
         assertThatThrownBy(solution.firstOrder()::covariance).hasMessageContaining("unit root");
@@ -146,5 +152,44 @@ class PerturbationTest {
         assertThatThrownBy(() ->
                         Perturbation.ofOrder(2).solve(Textbook.newKeynesian().with("phi", 0.9)))
                 .hasMessageContaining("indeterminate");
+    }
+
+    @Test
+    void aChannelThatIsShutOffStaysOffWhenItsVariableIsLogLinear() {
+        Equations model = Equations.named("dividends")
+                .variables("q", "d")
+                .shocks("e")
+                .equations("price: q = d + 0.5 * d(+1) \n d = 0.2 + 0.8 * d(-1) + 0.01 * e")
+                .build();
+        PathLinearization around = Perturbation.ofOrder(1)
+                .solve(model)
+                .atSteadyState()
+                .linearize(60, Map.of())
+                .logLinearIn("d");
+        assertThat(around.response("e", 1).path("q")[0]).isCloseTo(0.01 * (1 + 0.5 * 0.8), within(1e-12));
+        assertThat(around.without("price", "d").response("e", 1).path("q"))
+                .containsOnly(new double[] {0}, within(1e-12));
+    }
+
+    @Test
+    void momentsLeaveOutLagsFromBeforeASimulation() {
+        Equations noise = Equations.named("noise")
+                .variables("x")
+                .shocks("e")
+                .equations("x = e")
+                .build();
+        Table moments = Perturbation.ofOrder(1)
+                .solve(noise)
+                .simulations(10_000, 4, 10, 1)
+                .moments("x + x(-1) + x(-2) + x(-3)", "e(-2)");
+        assertThat(moments.numbers("standard deviation")).containsExactly(new double[] {2, 1}, within(0.04));
+    }
+
+    @Test
+    void aPathThatCannotFitInMemoryIsRefused() {
+        EquationsBuilder wide = Equations.named("wide").variables("x");
+        IntStream.range(0, 2000).forEach(k -> wide.shocks("e" + k));
+        StationaryPoint rest = wide.equations("x = e0").block().steadyStateAt(Map.of("x", 0.0));
+        assertThatThrownBy(() -> rest.along(10_000_000, Map.of())).hasMessageContaining("Use fewer periods");
     }
 }

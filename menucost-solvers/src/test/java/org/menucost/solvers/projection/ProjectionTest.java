@@ -60,6 +60,18 @@ class ProjectionTest {
         assertThat(miss.applyAsDouble(Perturbation.ofOrder(3).solve(model))).isGreaterThan(1e-2);
     }
 
+    @Test
+    void oneNodeIgnoresRisk() {
+        Solution certain = Projection.ofDegrees(8)
+                .onGrid(Range.closed(-0.9, 0.9))
+                .withNodes(1)
+                .solve(Textbook.assetPrice().with("sigma", 0.06));
+        assertThat(certain.atSteadyState()
+                        .simulate(1, Map.of("u", new double[] {3}))
+                        .path("q")[0])
+                .isCloseTo(Textbook.exactAssetPrice(0.06 * 0.8 * 3, 0), withinPercentage(1e-4));
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void solvesTheNewKeynesianModel(boolean onGrid) {

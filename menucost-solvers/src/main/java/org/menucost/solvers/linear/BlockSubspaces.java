@@ -3,10 +3,10 @@ package org.menucost.solvers.linear;
 import java.util.Arrays;
 
 /**
- * Finds the deflating subspaces of one diagonal block within a window of two, from the equations M₁₁ R − L M₂₂ = −M₁₂
+ * Finds the deflating subspaces of one diagonal block within a window of two, from the Sylvester equations M₁₁ R − L M₂₂ = −M₁₂
  * for M = S and M = T. Here 2 is that block and 1 the other. The bases have the identity in block 2, and R or L in block 1.
  */
-final class Sylvester {
+final class BlockSubspaces {
     final double[][] right = new double[4][2];
     final double[][] left = new double[4][2];
 

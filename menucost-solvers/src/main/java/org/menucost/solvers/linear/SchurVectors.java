@@ -8,7 +8,7 @@ import java.util.Arrays;
  * <p>Nothing reads it during the iteration, so a large one queues its updates. Each then runs as soon as the vectors that
  * it needs are ready. Many sweeps so move through the matrix together, and find their vectors in the cache.
  */
-final class Basis {
+final class SchurVectors {
     /** A smaller matrix fits in the cache anyway. */
     private static final int QUEUED_FROM = 200;
 
@@ -30,7 +30,7 @@ final class Basis {
     private final int[] links;
     private int count;
 
-    Basis(double[][] vectors) {
+    SchurVectors(double[][] vectors) {
         this.vectors = vectors;
         capacity = vectors[0].length < QUEUED_FROM ? 0 : SWEEPS_TOGETHER * vectors.length;
         firsts = new int[capacity + 1];

@@ -19,8 +19,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times each task beside its peer, on one thread, and checks that both give the same answer. */
 public final class Compare {
-    private static final List<String> SUITES =
-            List.of("KaradiReiff", "CostainNakov", "Qz", "Accelerator", "Estimation", "FerroniVilla", "PricePanel");
+    private static final List<String> SUITES = List.of(
+            "KaradiReiff", "CostainNakov", "Qz", "Accelerator", "Estimation", "FerroniVilla", "PricePanel", "Cores");
 
     private record PeerResult(double seconds, double answer) {}
 
@@ -31,6 +31,10 @@ public final class Compare {
         String chosen = System.getProperty("suites", "");
         boolean agree = true;
         for (String name : chosen.isEmpty() ? SUITES : List.of(chosen.split(","))) {
+            if (name.equals("Cores")) {
+                compareCores();
+                continue;
+            }
             Suite suite = Class.forName(Compare.class.getPackageName() + "." + name + "Suite")
                     .asSubclass(Suite.class)
                     .getDeclaredConstructor()
@@ -74,6 +78,23 @@ public final class Compare {
         return agree;
     }
 
+    private static void compareCores() throws RunnerException {
+        System.err.println("Timing Cores...");
+        Table.Builder table = Table.titled("Cores")
+                .columns("task")
+                .column("one core", "s")
+                .column("two cores", "s")
+                .columns("times as fast");
+        for (String benchmark :
+                List.of("CoresBenchmark.sweep", "EstimationBenchmark.chains", "CoresBenchmark.control")) {
+            // The JVM would choose another collector for one core.
+            double one = seconds(benchmark, "-XX:+UseG1GC", "-XX:ActiveProcessorCount=1");
+            double two = seconds(benchmark, "-XX:+UseG1GC", "-XX:ActiveProcessorCount=2");
+            table.row(benchmark, one, two, one / two);
+        }
+        System.out.println(table.build());
+    }
+
     private static Map<String, PeerResult> runPeer(String script) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(
                         System.getProperty("python"),
@@ -102,7 +123,7 @@ public final class Compare {
                         .jvmArgs(flags)
                         .warmupIterations(7)
                         .warmupTime(TimeValue.seconds(1))
-                        .measurementIterations(3)
+                        .measurementIterations(5)
                         .measurementTime(TimeValue.seconds(1))
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)

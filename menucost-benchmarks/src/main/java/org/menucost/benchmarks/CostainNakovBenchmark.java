@@ -4,6 +4,7 @@ import org.menucost.api.Aggregate;
 import org.menucost.models.Experiments;
 import org.menucost.models.Models;
 import org.menucost.models.pricing.PricingModel;
+import org.menucost.models.pricing.PricingSteadyState;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -12,6 +13,8 @@ import org.openjdk.jmh.annotations.State;
 public class CostainNakovBenchmark {
     private final PricingModel logit = Models.precautionary();
     private final PricingModel menuCost = Models.costainNakovMenuCost();
+    private final PricingSteadyState solvedLogit = logit.steadyState();
+    private final PricingSteadyState solvedMenuCost = menuCost.steadyState();
 
     @Benchmark
     public double logitSteadyState() {
@@ -23,15 +26,15 @@ public class CostainNakovBenchmark {
         return menuCost.steadyState().realWage();
     }
 
-    /** Includes the steady state, which the peer's time leaves out. */
+    /** Starts from a solved steady state, as the peer does. */
     @Benchmark
     public double logitResponse() {
-        return logit.run(Experiments.moneyGrowth(0.01, 0.8).linearized()).path(Aggregate.INFLATION)[0] / 0.01;
+        return solvedLogit.linearResponse(Experiments.moneyGrowth(0.01, 0.8)).path(Aggregate.INFLATION)[0] / 0.01;
     }
 
     @Benchmark
     public double menuCostResponse() {
-        return menuCost.run(Experiments.moneyGrowth(0.01, 0.8).linearized()).path(Aggregate.INFLATION)[0] / 0.01;
+        return solvedMenuCost.linearResponse(Experiments.moneyGrowth(0.01, 0.8)).path(Aggregate.INFLATION)[0] / 0.01;
     }
 
     @Benchmark

@@ -62,18 +62,9 @@ public class EstimationBenchmark {
         return estimation.filter(seed++).logLikelihood();
     }
 
-    @Benchmark
-    public Posterior chainsOnOneThread() {
-        return chains(1);
-    }
-
-    @Benchmark
-    public Posterior chainsOnTwoThreads() {
-        return chains(2);
-    }
-
     /** The search for the mode is included, as it is for a user. */
-    private Posterior chains(int threads) {
-        return monetary.sample(Metropolis.standard().withDraws(30).withThreads(threads));
+    @Benchmark
+    public Posterior chains() {
+        return monetary.sample(Metropolis.standard().withDraws(30));
     }
 }

@@ -8,9 +8,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.special.Erf;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
@@ -81,9 +81,11 @@ public final class Shocks {
     }
 
     private record Normal() implements ShockDistribution {
+        private static final NormalDistribution STANDARD = new NormalDistribution(null, 0, 1);
+
         @Override
         public double cdf(double x) {
-            return Erf.erfc(-x / Math.sqrt(2)) / 2;
+            return STANDARD.cumulativeProbability(x);
         }
     }
 

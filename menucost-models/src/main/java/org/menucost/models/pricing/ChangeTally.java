@@ -52,7 +52,7 @@ record ChangeTally(
     }
 
     private static void removeIdle(Economy economy, Census census, Bins bins, double idle) {
-        int home = economy.grid.shocks().columnOf(0);
+        int home = 0;
         double step = economy.grid.step();
         double rows = (census.best(home) - economy.grid.origin()) / step;
         double up = rows - Math.floor(rows);

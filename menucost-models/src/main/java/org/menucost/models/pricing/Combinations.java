@@ -26,7 +26,7 @@ final class Combinations {
                     + "\" spreads errors over a finite set of prices, but prices are continuous in " + model.name()
                     + ". Add withPriceGrid(25, 0), which needs one product and a persistence below 1.");
         }
-        if (model.priceGrid() == null && rule.hazard() != null) {
+        if (model.priceGrid() == null && rule.isSmooth()) {
             requireFiniteDemand(model, 1 - rule.chance(1e12));
         }
     }

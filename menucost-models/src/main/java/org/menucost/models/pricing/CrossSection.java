@@ -19,15 +19,11 @@ public final class CrossSection implements Tabular, Serializable {
     private final Decisions decisions;
     private final ChangeTally tally;
 
-    CrossSection(String title, Economy economy, Decisions decisions, ChangeTally tally) {
+    CrossSection(String title, Economy economy, Decisions decisions, double untouched) {
         this.title = title;
         this.economy = economy;
         this.decisions = decisions;
-        this.tally = tally;
-    }
-
-    CrossSection(String title, Economy economy, Decisions decisions, double untouched) {
-        this(title, economy, decisions, ChangeTally.of(economy, decisions.census(economy), untouched));
+        tally = ChangeTally.of(economy, decisions.census(economy), untouched);
     }
 
     /** Returns {@link Moment#FREQUENCY}, or any moment of {@link #changes}. */

@@ -78,14 +78,22 @@ final class Economy implements Serializable {
         double[] columns = shocks.columns();
         double[] shares = shocks.homeShares();
         double meanRevenue = IntStream.range(0, shares.length)
-                .mapToDouble(home -> shares[home] * technology.flexibleRevenue(columns[shocks.columnOf(home)]))
+                .mapToDouble(home -> shares[home] * technology.flexibleRevenue(columns[home]))
                 .sum();
         return Math.log(meanRevenue) / (technology.elasticity() - 1) - technology.flexiblePrice(0, vat);
     }
 
+    /** Returns net revenue, in units of labour, of a firm that sets its flexible price in column 0. */
+    static double flexibleSales(PricingModel model, double logWage, double vat) {
+        Technology technology = Technology.of(model);
+        double realPrice = technology.flexiblePrice(0, vat) + logWage;
+        return Math.exp(model.consumers().logConsumption(logWage) - logWage + (1 - technology.elasticity()) * realPrice)
+                / (1 + vat);
+    }
+
     /** Returns the mass that nothing has moved from its best price, given that mass and the resets of the period before. */
     double untouched(double earlierUntouched, double earlierResets, double fall) {
-        double quiet = fall == 0 && model.isRandomWalk() ? model.shockProfile().chanceOfNone() : 0;
+        double quiet = fall == 0 && model.isRandomWalk() ? model.chanceOfNoShock() : 0;
         return quiet * (earlierResets + (1 - rule.chance(0)) * earlierUntouched);
     }
 
@@ -97,7 +105,7 @@ final class Economy implements Serializable {
     /** Returns the size of value at each node. A threshold keeps values bounded; without one they grow with the cost. */
     double[] valueUnits(double[] inputs) {
         double[] units = new double[revenue.length];
-        if (rule.hazard() == null && !rule.isLogit()) {
+        if (!rule.isSmooth() && !rule.isLogit()) {
             Arrays.fill(units, 1);
         } else {
             Arrays.setAll(units, node -> 1 + inputs[Firms.COST_SCALE] * cost[node]);

@@ -9,7 +9,6 @@ import org.menucost.api.AccuracyException;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
-import org.menucost.solvers.vfi.Census;
 import org.menucost.solvers.vfi.Firms;
 import org.menucost.solvers.vfi.StationaryFirms;
 
@@ -41,7 +40,7 @@ final class Equilibrium implements Serializable {
     final double[] inputs;
     final double[] outputs;
     final Residuals residuals;
-    final ChangeTally changes;
+
     private final double slack;
 
     /** Solves a model on its own grid, starting from a similar model's solution if there is one. */
@@ -61,7 +60,7 @@ final class Equilibrium implements Serializable {
             T solved = solve.apply(slack);
             double edge = edgeMass.applyAsDouble(solved);
 
-            double forcedLimit = model.rule().resetRule().hazard() == null ? FORCED_LIMIT : FORCED_LIMIT / 10;
+            double forcedLimit = !model.rule().resetRule().isSmooth() ? FORCED_LIMIT : FORCED_LIMIT / 10;
             if (edge <= (model.priceGrid() == null ? forcedLimit : HELD_LIMIT)) {
                 return solved;
             }
@@ -97,11 +96,11 @@ final class Equilibrium implements Serializable {
         double accuracy = near == null ? 1e-3 : 1e-4;
         WageSearch search = new WageSearch();
         double index;
-        double[] found;
+
         for (int round = 0; ; round++) {
-            found = stationary.solve(
+            double revenue = stationary.solve(
                     economy.inputs(wage, vat, model.drift()), accuracy * economy.valueScale(), accuracy);
-            index = economy.logPriceIndex(found[Firms.REVENUE], wage);
+            index = economy.logPriceIndex(revenue, wage);
 
             boolean stuck =
                     stationary.valueResidual() > 10 * Math.max(accuracy, ACCEPTED_AT_A_JUMP) * economy.valueScale();
@@ -118,17 +117,18 @@ final class Equilibrium implements Serializable {
         }
         logWage = wage;
         inputs = economy.inputs(wage, vat, model.drift());
-        outputs = found;
         policy = stationary.policy();
+        outputs = new double[firms.outputs()];
+        firms.forward(inputs, policy, mass, new double[mass.length], outputs);
         double valueResidual = stationary.valueResidual() / economy.valueScale();
         requireSolved(valueResidual, "the firms' values");
         requireSolved(stationary.massResidual(), "the distribution of firms");
-        Census census = new Census(firms, model.drift(), policy, mass);
-        residuals = new Residuals(valueResidual, stationary.massResidual(), Math.abs(index), census.edgeMass());
+
+        residuals = new Residuals(
+                valueResidual, stationary.massResidual(), Math.abs(index), firms.edgeMass(model.drift(), policy, mass));
         if (residuals.edgeMass() <= HELD_LIMIT) {
             requireSolved(Math.abs(index), "the price index");
         }
-        changes = ChangeTally.of(economy, census, untouched());
     }
 
     private void requireSolved(double residual, String where) {

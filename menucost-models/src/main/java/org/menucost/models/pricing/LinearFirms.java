@@ -3,7 +3,12 @@ package org.menucost.models.pricing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.menucost.solvers.iteration.Heap;
+import org.menucost.solvers.sequence.DifferencedPopulation;
 import org.menucost.solvers.sequence.Differences;
+import org.menucost.solvers.sequence.FakeNews;
+import org.menucost.solvers.sequence.Jacobians;
 import org.menucost.solvers.sequence.LinearPopulation;
 import org.menucost.solvers.vfi.Firms;
 import org.menucost.solvers.vfi.RelativeFirms;
@@ -15,14 +20,13 @@ import org.menucost.solvers.vfi.RelativeFirms;
 final class LinearFirms implements LinearPopulation {
     static final int FALL = 0;
     static final int WAGE = 1;
-    static final int TAX = 2;
 
     /** By how much one unit of an aggregate moves the logs of the two scales. */
     record Loading(double revenue, double cost) {}
 
     final double[] headcount;
     private final Equilibrium steady;
-    private final LinearPopulation firms;
+    private final DifferencedPopulation firms;
     private final List<Loading> aggregates;
     private final int outputs;
 
@@ -81,15 +85,43 @@ final class LinearFirms implements LinearPopulation {
 
     @Override
     public void respond(double[] inputs, double[] nextValue, double[] value, double[] nextMass, double[] results) {
+        double[] all = new double[steady.outputs.length];
+        firms.respond(ofFirms(inputs), nextValue, value, nextMass, all);
+        System.arraycopy(all, 0, results, 0, outputs);
+    }
+
+    /** Returns the path of every output of {@link Firms}, given the paths of the inputs. */
+    double[][] outputs(double[]... paths) {
+        double[][] own = new double[steady.inputs.length][paths[FALL].length];
+        for (int t = 0; t < paths[FALL].length; t++) {
+            int date = t;
+            double[] now =
+                    ofFirms(Stream.of(paths).mapToDouble(path -> path[date]).toArray());
+            for (int input = 0; input < own.length; input++) {
+                own[input][t] = now[input];
+            }
+        }
+        return firms.outputs(own);
+    }
+
+    private double[] ofFirms(double[] inputs) {
         double[] own = new double[steady.inputs.length];
         own[Firms.FALL] = inputs[FALL];
         for (int k = 0; k < aggregates.size(); k++) {
             own[Firms.REVENUE_SCALE] += inputs[1 + k] * aggregates.get(k).revenue * steady.inputs[Firms.REVENUE_SCALE];
             own[Firms.COST_SCALE] += inputs[1 + k] * aggregates.get(k).cost * steady.inputs[Firms.COST_SCALE];
         }
-        double[] all = new double[steady.outputs.length];
-        firms.respond(own, nextValue, value, nextMass, all);
-        System.arraycopy(all, 0, results, 0, outputs);
+        return own;
+    }
+
+    /** Returns how mean revenue at each date depends on each input at each date. Its one output must be revenue. */
+    Jacobians jacobians(int horizon) {
+        double passes = 3.0 * horizon * steady.mass.length;
+        Heap.require(
+                passes + (7.0 + aggregates.size()) * horizon * horizon,
+                "The linear system of " + steady.model.name() + " is too large: it",
+                "Lower the refinement or the horizon");
+        return FakeNews.jacobians(this, horizon, negligible(steady));
     }
 
     @Override

@@ -78,8 +78,9 @@ public final class PhillipsCurve implements Tabular, Serializable {
         double theta = model.number(Parameter.ELASTICITY);
         double offset = steady.economy.realPriceOffset(1);
         int horizon = periods + LinearFirms.memory(steady);
-        Jacobians jacobians = SequenceSpace.jacobians(
-                steady, List.of(new LinearFirms.Loading((1 - theta) * offset, 1 - theta * offset)), 1, horizon);
+        Jacobians jacobians = new LinearFirms(
+                        steady, List.of(new LinearFirms.Loading((1 - theta) * offset, 1 - theta * offset)), 1)
+                .jacobians(horizon);
         DMatrixRMaj byInflation = DMatrixRMaj.wrap(horizon, horizon, jacobians.matrix(Firms.REVENUE, LinearFirms.FALL));
         CommonOps_DDRM.scale(-LinearFirms.indexPerRevenue(steady), byInflation);
         DMatrixRMaj byCost = SequenceSpace.indexByWage(steady, jacobians, offset);

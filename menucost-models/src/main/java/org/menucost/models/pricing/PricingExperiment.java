@@ -128,7 +128,10 @@ public final class PricingExperiment implements Experiment<PricingModel, Pricing
 
     /** Returns the experiment solved to first order around the steady state, by sequence-space Jacobians. */
     public Experiment<PricingModel, LinearResponse> linearized() {
-        return model -> SequenceSpace.respond(new Scenario(model, this));
+        return model -> {
+            Scenario scenario = new Scenario(model, this);
+            return SequenceSpace.respond(scenario, Equilibrium.of(scenario.start, null));
+        };
     }
 
     @Override

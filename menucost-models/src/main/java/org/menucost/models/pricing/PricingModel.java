@@ -364,11 +364,15 @@ public final class PricingModel implements Model<PricingModel> {
         return number(Parameter.PERSISTENCE) == 1;
     }
 
+    double chanceOfNoShock() {
+        return shockProfile().chanceOfNone(products());
+    }
+
     /** Returns a warning if firms that no shock hits drift to the edge of the band together. */
     Optional<String> waveWarning() {
         boolean waves = priceGrid() == null
-                && shockProfile().chanceOfNone() > 0
-                && rule().resetRule().hazard() == null
+                && chanceOfNoShock() > 0
+                && !rule().resetRule().isSmooth()
                 && (drift() != 0 || !isRandomWalk());
         return waves
                 ? Optional.of(

@@ -176,6 +176,11 @@ public final class PricingResponse implements Response {
         return SimulatedPanel.of(start.economy, periods, -periodsBefore, firms, seed);
     }
 
+    /** Returns the largest of its equations' {@link #residuals}. */
+    public double residual() {
+        return residuals().largest();
+    }
+
     /** Returns how far the path and its two steady states are from satisfying their equations. */
     public Residuals residuals() {
         return path.residuals();

@@ -37,11 +37,14 @@ public final class PricingSteadyState implements SteadyState {
     private final Equilibrium equilibrium;
     private final Economy economy;
     private final Decisions decisions;
+    private final CrossSection crossSection;
 
     PricingSteadyState(Equilibrium equilibrium) {
         this.equilibrium = equilibrium;
         economy = equilibrium.economy;
         decisions = equilibrium.decisions();
+        crossSection = new CrossSection(
+                "steady state of " + equilibrium.model.name(), economy, decisions, equilibrium.untouched());
     }
 
     static void requireKnown(Moment moment) {
@@ -75,7 +78,7 @@ public final class PricingSteadyState implements SteadyState {
 
     /** Returns the firms as they decide: their gaps, hazards, inaction bands and desired changes. */
     public CrossSection crossSection() {
-        return new CrossSection("steady state of " + model().name(), economy, decisions, equilibrium.changes);
+        return crossSection;
     }
 
     /** Returns the real wage. */
@@ -105,7 +108,7 @@ public final class PricingSteadyState implements SteadyState {
 
     /** Returns the firms that last reset this many periods ago, as they decide. */
     public CrossSection cohort(int age) {
-        return cohorts(age).get(age - 1);
+        return cohorts(age, false).get(age - 1);
     }
 
     /**
@@ -132,10 +135,6 @@ public final class PricingSteadyState implements SteadyState {
             surviving *= 1 - hazard;
         }
         return table.build();
-    }
-
-    private List<CrossSection> cohorts(int oldest) {
-        return cohorts(oldest, false);
     }
 
     private List<CrossSection> cohorts(int oldest, boolean mayEndEarly) {
@@ -167,6 +166,16 @@ public final class PricingSteadyState implements SteadyState {
         return cohorts;
     }
 
+    /** Returns what {@link PricingExperiment#linearized} gives, without solving for this steady state again. */
+    public LinearResponse linearResponse(PricingExperiment experiment) {
+        Scenario scenario = new Scenario(model(), experiment);
+        return SequenceSpace.respond(
+                scenario,
+                scenario.start.equals(model()) && economy.model.equals(model())
+                        ? equilibrium
+                        : Equilibrium.of(scenario.start, null));
+    }
+
     /** Follows so many firms for so many periods. The same seed gives the same panel. */
     public SimulatedPanel simulate(int firms, int periods, long seed) {
         return SimulatedPanel.of(
@@ -179,9 +188,7 @@ public final class PricingSteadyState implements SteadyState {
 
     @Override
     public double residual() {
-        return Math.max(
-                residuals().value(),
-                Math.max(residuals().distribution(), residuals().priceIndex()));
+        return residuals().largest();
     }
 
     /** Returns how far the solution is from satisfying its equations. */
@@ -203,7 +210,7 @@ public final class PricingSteadyState implements SteadyState {
         Census census = decisions.census(economy);
         ResetRule rule = economy.rule;
         double[] spent = {0};
-        if (rule.hazard() == null) {
+        if (!rule.isSmooth()) {
             census.visit((price, column, mass, hazard) ->
                     spent[0] += mass * (hazard - rule.freeChance()) * (rule.cost() + census.entropyCost(column)));
         }
@@ -220,7 +227,7 @@ public final class PricingSteadyState implements SteadyState {
         double revenue = 0;
         double cost = 0;
         for (int home = 0; home < shares.length; home++) {
-            double column = columns[grid.shocks().columnOf(home)];
+            double column = columns[home];
             double flexible = technology.flexiblePrice(column, model().number(Parameter.VAT))
                     + equilibrium.logWage
                     - economy.realPriceOffset(equilibrium.logWage);

@@ -46,7 +46,7 @@ final class Reiter {
     static LinearResponse respond(Scenario scenario, double innovation, double persistence) {
         Equilibrium steady = Equilibrium.of(scenario.start, null);
         Reiter reiter = new Reiter(steady, persistence);
-        return reiter.simulate(scenario, reiter.solve(persistence), innovation);
+        return reiter.simulate(scenario, reiter.solve(persistence), innovation, persistence);
     }
 
     private Klein solve(double persistence) {
@@ -98,8 +98,8 @@ final class Reiter {
         return weights;
     }
 
-    private LinearResponse simulate(Scenario scenario, Klein solution, double innovation) {
-        int horizon = scenario.lastMove(LinearFirms.negligible(steady) * scenario.scale) + LinearFirms.memory(steady);
+    private LinearResponse simulate(Scenario scenario, Klein solution, double innovation, double persistence) {
+        int horizon = scenario.forgottenBy(LinearFirms.memory(steady), LinearFirms.negligible(steady));
         double[][] transition = solution.transition();
         double[][] policy = solution.policy();
         double[][] path = new double[horizon + 1][];
@@ -119,6 +119,7 @@ final class Reiter {
                     .toArray();
         }
         return new LinearResponse(
+                LinearResponse.byReiter(innovation, persistence),
                 scenario,
                 steady,
                 IntStream.range(0, horizon).mapToDouble(t -> path[t][wage]).toArray(),

@@ -7,13 +7,18 @@ import org.menucost.api.Tabular;
 /**
  * How far a solution is from satisfying its equations on its grid.
  *
- * @param value the mean relative change in the firms' values that one more iteration would make
- * @param distribution the mass that one more iteration would move
+ * @param value the mean relative change in the firms' values that one more iteration would make, or a bound on it
+ * @param distribution the mass that one more iteration would move, or a bound on it
  * @param priceIndex the largest absolute log of the real price index, which should be zero
  * @param edgeMass the mass a period that the grid's edge forces to reset; on a price grid, the mass held at its ends
  */
 public record Residuals(double value, double distribution, double priceIndex, double edgeMass)
         implements Tabular, Serializable {
+    /** Returns the largest of the three equations' residuals. */
+    double largest() {
+        return Math.max(value, Math.max(distribution, priceIndex));
+    }
+
     @Override
     public Table toTable() {
         return Table.titled("Residuals")

@@ -129,6 +129,18 @@ final class Scenario implements Serializable {
         return last;
     }
 
+    /** Returns the date by which every move has faded to this share of the whole, if that takes a full-sized one so many periods. */
+    int forgottenBy(int memory, double negligible) {
+        int date = effectiveDate + memory;
+        // A move that lasts as long as its echo adds to it, so moves are followed ten times further down.
+        for (double size = 1; size > negligible / 10; size /= 10) {
+            date = Math.max(
+                    date,
+                    lastMove(size * scale / 10) + (int) (memory * Math.log(negligible / size) / Math.log(negligible)));
+        }
+        return date;
+    }
+
     /** Returns the versions of the model whose prices the grid must hold. */
     List<PricingModel> visited() {
         return List.of(

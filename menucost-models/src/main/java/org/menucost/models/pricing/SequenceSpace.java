@@ -7,10 +7,8 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.menucost.api.ConvergenceException;
-import org.menucost.api.InvalidInputException;
 import org.menucost.api.Parameter;
 import org.menucost.solvers.kernel.Kernel;
-import org.menucost.solvers.sequence.FakeNews;
 import org.menucost.solvers.sequence.Jacobians;
 import org.menucost.solvers.vfi.Firms;
 
@@ -18,13 +16,10 @@ import org.menucost.solvers.vfi.Firms;
 final class SequenceSpace {
     private SequenceSpace() {}
 
-    static LinearResponse respond(Scenario scenario) {
-        Equilibrium steady = Equilibrium.of(scenario.start, null);
+    static LinearResponse respond(Scenario scenario, Equilibrium steady) {
         int memory = LinearFirms.memory(steady);
         int chosen = scenario.experiment.horizon();
-        int needed =
-                Math.max(scenario.effectiveDate, scenario.lastMove(LinearFirms.negligible(steady) * scenario.scale))
-                        + memory;
+        int needed = scenario.forgottenBy(memory, LinearFirms.negligible(steady));
         int shown = chosen > 0 ? chosen : needed;
         // Firms at the last dates think that a permanent change is about to end, so those dates are not shown.
         int horizon = Math.max(needed, shown) + (scenario.end.equals(scenario.start) ? 0 : memory);
@@ -35,40 +30,27 @@ final class SequenceSpace {
         if (Arrays.stream(tax).anyMatch(change -> change != 0)) {
             aggregates.add(new LinearFirms.Loading(-1, 0));
         }
-        Jacobians jacobians = jacobians(steady, aggregates, steady.outputs.length, horizon);
+        LinearFirms firms = new LinearFirms(steady, aggregates, 1);
+        Jacobians jacobians = firms.jacobians(horizon);
         double[] wageGrowth = scenario.linearWageGrowth(horizon);
-        double[] wage =
-                solveWage(steady, jacobians, total(jacobians, Firms.REVENUE, wageGrowth, new double[horizon], tax));
+        double[] wage = solveWage(steady, jacobians, revenue(jacobians, wageGrowth, new double[horizon], tax));
         double[] realGrowth = Paths.differenced(wage);
         double[] fall = IntStream.range(0, horizon)
                 .mapToDouble(t -> steady.economy.fall(wageGrowth[t], realGrowth[t]))
                 .toArray();
-        double[][] outputs = IntStream.range(0, jacobians.outputs())
-                .mapToObj(output -> total(jacobians, output, fall, wage, tax))
-                .toArray(double[][]::new);
-        return new LinearResponse(scenario, steady, Arrays.copyOf(wage, shown), fall, outputs);
+        return new LinearResponse(
+                scenario.experiment.linearized(),
+                scenario,
+                steady,
+                Arrays.copyOf(wage, shown),
+                fall,
+                firms.outputs(fall, wage, tax));
     }
 
-    static Jacobians jacobians(Equilibrium steady, List<LinearFirms.Loading> aggregates, int outputs, int horizon) {
-        double megabytes = 3.0
-                        * Math.min(horizon, 2 * LinearFirms.memory(steady))
-                        * outputs
-                        * steady.mass.length
-                        * Double.BYTES
-                        / 2e6
-                + (outputs * (1.0 + aggregates.size()) + 6) * horizon * horizon * Double.BYTES / 1e6;
-        if (megabytes > 0.8 * Runtime.getRuntime().maxMemory() / 1e6) {
-            throw new InvalidInputException("The Jacobians of " + steady.model.name() + " are too large: they need "
-                    + Math.round(megabytes) + " MB. Lower the refinement or the horizon, or raise java -Xmx.");
-        }
-        return FakeNews.jacobians(
-                new LinearFirms(steady, aggregates, outputs), horizon, LinearFirms.negligible(steady));
-    }
-
-    private static double[] total(Jacobians jacobians, int output, double[]... inputs) {
+    private static double[] revenue(Jacobians jacobians, double[]... inputs) {
         double[] sum = new double[jacobians.horizon()];
         for (int input = 0; input < jacobians.inputs(); input++) {
-            Kernel.best().addScaled(sum.length, 1, jacobians.apply(output, input, inputs[input]), 0, sum, 0);
+            Kernel.best().addScaled(sum.length, 1, jacobians.apply(Firms.REVENUE, input, inputs[input]), 0, sum, 0);
         }
         return sum;
     }

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
@@ -51,14 +51,15 @@ record ShockProfile(ShockDistribution distribution, Innovation unit, Map<ShockDi
     /** Returns whether this is the normal distribution, however it was given. */
     boolean isNormal() {
         return DoubleStream.of(-2.5, -1, 0.3, 1.7)
-                .allMatch(x -> Math.abs(unit.cdf(x) - Erf.erfc(-x / Math.sqrt(2)) / 2) < 1e-5);
+                .allMatch(x ->
+                        Math.abs(unit.cdf(x) - new NormalDistribution(null, 0, 1).cumulativeProbability(x)) < 1e-5);
     }
 
-    /** Returns the chance that there is no shock at all. */
-    double chanceOfNone() {
+    /** Returns the chance that no shock hits any of so many products. */
+    double chanceOfNone(int products) {
         return unit.parts().stream()
-                .filter(part -> part.sd() == 0)
-                .mapToDouble(Innovation.Part::chance)
+                .mapToDouble(part -> part.chance()
+                        * (part.sd() == 0 ? 1 : Math.pow(part.shape().chanceOfZero(), products)))
                 .sum();
     }
 

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.menucost.api.CancelledException;
-import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
 import org.menucost.api.Period;
 import org.menucost.api.PriceChanges;
 import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
+import org.menucost.solvers.iteration.Heap;
 import org.menucost.solvers.vfi.FirmSample;
 
 /** The nominal prices of a sample of firms, period by period. Immutable. */
@@ -34,11 +34,10 @@ public final class SimulatedPanel implements Tabular, Serializable {
     static SimulatedPanel of(Economy economy, List<Decisions> periods, int date, int firms, long seed) {
         int products = economy.model.products();
         Range.POSITIVE.check("The number of firms", firms);
-        double megabytes = (periods.size() + 6.0) * firms * products * Double.BYTES / 1e6;
-        if (megabytes > Runtime.getRuntime().maxMemory() / 2e6) {
-            throw new InvalidInputException("A panel of " + firms + " firms over " + periods.size() + " periods needs "
-                    + Math.round(megabytes) + " MB, more than half the heap. Simulate fewer, or raise java -Xmx.");
-        }
+        Heap.require(
+                1.5 * (periods.size() + 6) * firms * products,
+                "A panel of " + firms + " firms over " + periods.size() + " periods",
+                "Simulate fewer");
         FirmSample sample =
                 new FirmSample(economy.firms(), periods.get(0).earlierMass(), firms, new SplittableRandom(seed));
         double[][] logPrices = new double[periods.size() + 1][];

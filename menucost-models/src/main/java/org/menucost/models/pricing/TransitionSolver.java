@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.menucost.api.AccuracyException;
 import org.menucost.api.ConvergenceException;
-import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
 import org.menucost.solvers.iteration.Anderson;
+import org.menucost.solvers.iteration.Heap;
 import org.menucost.solvers.sequence.PopulationPath;
-import org.menucost.solvers.vfi.Census;
 import org.menucost.solvers.vfi.Firms;
 
 /** Finds the path of the real wage at which the price index is one at every date, by Anderson steps. */
@@ -68,8 +67,7 @@ final class TransitionSolver {
         if (chosen > 0 && chosen <= Math.max(lastMove, scenario.effectiveDate)) {
             throw tooShort(chosen, "the experiment goes on until date " + Math.max(lastMove, scenario.effectiveDate));
         }
-        double undisturbed =
-                scenario.start.isRandomWalk() ? scenario.start.shockProfile().chanceOfNone() : 0;
+        double undisturbed = scenario.start.isRandomWalk() ? scenario.start.chanceOfNoShock() : 0;
         double survival = Math.min(0.98, Math.max(Math.max(0.3, undisturbed), 1 - end.outputs[Firms.RESETS]));
         int horizon = chosen > 0
                 ? chosen
@@ -101,11 +99,10 @@ final class TransitionSolver {
 
     /** Guesses that prices absorb each date's VAT at once. */
     private double[] extended(double[] known, int horizon) {
-        double megabytes = 3.0 * horizon * firms.policySize() * Double.BYTES / 1e6;
-        if (megabytes > 0.7 * Runtime.getRuntime().maxMemory() / 1e6) {
-            throw new InvalidInputException("A path of " + horizon + " periods on this grid is too large: it needs "
-                    + Math.round(megabytes) + " MB. Lower the refinement or the horizon, or raise java -Xmx.");
-        }
+        Heap.require(
+                3.0 * horizon * firms.policySize(),
+                "A path of " + horizon + " periods on this grid is too large: it",
+                "Lower the refinement or the horizon");
         double endVat = scenario.end.number(Parameter.VAT);
         return IntStream.range(0, horizon)
                 .mapToDouble(
@@ -208,12 +205,10 @@ final class TransitionSolver {
                                 .map(lag -> date + lag - 1))
                 .filter(t -> t >= 0 && t < periods.size())
                 .distinct()
-                .mapToDouble(t -> new Census(
-                                firms,
-                                periods.get(t).fall(),
-                                periods.get(t).policy(),
-                                periods.get(t).earlierMass())
-                        .edgeMass())
+                .mapToDouble(t -> firms.edgeMass(
+                        periods.get(t).fall(),
+                        periods.get(t).policy(),
+                        periods.get(t).earlierMass()))
                 .reduce(Math.max(start.residuals.edgeMass(), end.residuals.edgeMass()), Math::max);
         return new Residuals(
                 Math.max(start.residuals.value(), end.residuals.value()),

@@ -2,6 +2,7 @@ package org.menucost.models.pricing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import org.menucost.api.Range;
 import org.menucost.api.ShockDistribution;
 import org.menucost.api.Targets;
 import org.menucost.api.UnreachableTargetException;
+import org.menucost.api.UnsupportedCombinationException;
 import org.menucost.models.Models;
 
 class CalibrationTest {
@@ -86,6 +88,20 @@ class CalibrationTest {
         assertThat(free.apply(HUNGARY.and(Moment.INTERQUARTILE_RANGE, 0.08)))
                 .containsExactly(
                         Parameter.MENU_COST, Parameter.SHOCK_SD, Parameter.QUIET_CHANCE, Parameter.VOLATILITY_RATIO);
+    }
+
+    @Test
+    void aStartWithNoSteadyStateMovesToOneThatHasOne() {
+        PricingModel start = Models.calvo().withPersistence(1).withShockSd(0.02).withTrendInflation(0.4);
+        assertThatThrownBy(start::steadyState).isInstanceOf(UnsupportedCombinationException.class);
+        assertThat(start.calibrate(Targets.of(Moment.FREQUENCY, 0.4)).parameter(Parameter.ADJUSTMENT_RATE))
+                .isCloseTo(0.4, within(1e-5));
+    }
+
+    @Test
+    void localMinimaDoNotHideAFit() {
+        assertThat(StressTest.calibrate(44)).isEqualTo("right");
+        assertThat(StressTest.calibrate(90)).isEqualTo("right");
     }
 
     @Test

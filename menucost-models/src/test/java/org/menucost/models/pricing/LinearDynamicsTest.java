@@ -1,6 +1,7 @@
 package org.menucost.models.pricing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -71,6 +72,21 @@ class LinearDynamicsTest {
                     .as(model.name() + response)
                     .containsExactly(exact, within(2e-3 * TINY));
         }
+    }
+
+    @Test
+    void aSteadyStateGivesTheSameResponseAndAnErrorThatCoversAFinerGrid() {
+        PricingModel model = Models.golosovLucas().withPersistence(1);
+        PricingExperiment shock = Experiments.moneyShock(0.01);
+        LinearResponse response = model.steadyState().linearResponse(shock);
+        assertThat(response.path(Aggregate.OUTPUT))
+                .isEqualTo(model.run(shock.linearized()).path(Aggregate.OUTPUT));
+        double fine = model.withRefinement(5).run(shock.linearized()).path(Aggregate.INFLATION)[0];
+        assertThat(response.gridError().numbers("error")[0])
+                .isBetween(Math.abs(fine - response.path(Aggregate.INFLATION)[0]), 0.05 * fine);
+        assertThatThrownBy(() -> response.path(Aggregate.DEBT))
+                .hasMessageContaining("DEBT")
+                .hasMessageContaining("SELECTION_MARGIN");
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
+import org.menucost.api.Parameter;
 import org.menucost.api.ShockDistribution;
 import org.menucost.api.Table;
 import org.menucost.models.Models;
@@ -82,6 +83,29 @@ class ShocksTest {
                         .mapToDouble(i -> firms[i] * levels[i] * levels[i])
                         .sum()))
                 .isCloseTo(0.06, withinPercentage(6));
+    }
+
+    @Test
+    void anAtomInAUsersCdfLeavesPricesUnchanged() {
+        ShockDistribution lumpy = x -> 0.2 * Shocks.normal().cdf(x - 3) + (x >= 3 ? 0.8 : 0);
+        PricingModel model = Models.calvo()
+                .with(Parameter.ADJUSTMENT_RATE, 0.3)
+                .withShockSd(0.02)
+                .withPersistence(1)
+                .withTrendInflation(0)
+                .withShocks(lumpy);
+        // A reset changes nothing if no shock came during the spell, whose length is geometric.
+        double unhit = 0.3 * 0.8 / (1 - 0.7 * 0.8);
+        assertThat(model.steadyState().moment(Moment.FREQUENCY)).isCloseTo(0.3 * (1 - unhit), within(1e-4));
+    }
+
+    @Test
+    void twoProductsWithSkewedShocksMatchTheirSimulation() {
+        PricingSteadyState steady =
+                Models.midrigan().withShocks(x -> Math.exp(-Math.exp(-x))).steadyState();
+        SimulatedPanel panel = steady.simulate(8000, 50, 1);
+        assertThat(panel.moment(Moment.FREQUENCY)).isCloseTo(steady.moment(Moment.FREQUENCY), within(0.003));
+        assertThat(panel.moment(Moment.SKEWNESS)).isCloseTo(steady.moment(Moment.SKEWNESS), within(0.03));
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
@@ -78,6 +79,15 @@ class SteadyStateTest {
         List<double[]> later = Parallel.map("solves", 4, 3, Progress.NONE, i -> (i % 2 == 0 ? b : a).moments(MOMENTS));
         assertThat(List.of(later.get(1), later.get(3), a.moments(MOMENTS)))
                 .allSatisfy(again -> assertThat(again).containsExactly(first));
+    }
+
+    @Test
+    void aHazardWhoseResetPriceJumpsBetweenPeaksHasAnEquilibrium() {
+        assertThat(StressTest.draw(new SplittableRandom(381))
+                        .withRefinement(0.5)
+                        .steadyState()
+                        .residual())
+                .isLessThan(2e-5);
     }
 
     @Test

@@ -3,7 +3,6 @@ package org.menucost.models.pricing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -22,7 +21,6 @@ import org.menucost.api.Progress;
 import org.menucost.api.ShockDistribution;
 import org.menucost.api.Table;
 import org.menucost.api.Targets;
-import org.menucost.api.UnreachableTargetException;
 import org.menucost.models.Experiments;
 import org.menucost.models.Shocks;
 import org.menucost.solvers.iteration.Parallel;
@@ -33,8 +31,8 @@ import org.menucost.solvers.iteration.Parallel;
  */
 class StressTest {
     private static final List<Moment> MOMENTS = List.of(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS);
-    /** The usual grid of two states is too large to refine 500 times, so those models are judged from a coarser start. */
-    private static final double COARSE = 0.5;
+    /** A grid with more nodes than this is too large to refine hundreds of times, so its model is judged from half of it. */
+    private static final int LARGE = 8000;
 
     private static final double MUCH_FINER = 3;
 
@@ -64,10 +62,7 @@ class StressTest {
         List<String> outcomes = Parallel.map("stress", count, Parallel.allCores(), Progress.NONE, k -> {
             try {
                 return check.apply(k);
-            } catch (InvalidInputException
-                    | AccuracyException
-                    | ConvergenceException
-                    | UnreachableTargetException refusal) {
+            } catch (InvalidInputException | AccuracyException | ConvergenceException refusal) {
                 return "refused: " + refusal.getClass().getSimpleName();
             } catch (RuntimeException failure) {
                 return "WRONG " + k + ": " + failure;
@@ -77,12 +72,16 @@ class StressTest {
                 .collect(Collectors.groupingBy(outcome -> outcome, TreeMap::new, Collectors.counting()));
         System.out.println(counts);
         assertThat(outcomes).noneMatch(outcome -> outcome.startsWith("WRONG"));
-        assertThat(Collections.frequency(outcomes, "right")).isGreaterThanOrEqualTo(count * 3 / 4);
+        assertThat(outcomes)
+                .filteredOn(outcome -> outcome.startsWith("right"))
+                .hasSizeGreaterThanOrEqualTo(count * 9 / 10);
     }
 
     static String solve(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        PricingModel model = draw(random);
+        PricingModel drawn = draw(random);
+        boolean large = isLarge(drawn);
+        PricingModel model = large ? drawn.withRefinement(0.5) : drawn;
         double size = random.nextDouble(0.01, 0.15) * (random.nextBoolean() ? 1 : -1);
         PricingExperiment shock = random.nextBoolean()
                 ? Experiments.moneyShock(size)
@@ -103,7 +102,11 @@ class StressTest {
                                 miss(steadyErrors, moment.name(), fine.before().moment(moment)))
                         .collect(Collectors.joining())
                 + miss(transition.gridError(), "pass-through", fine.passThrough());
-        return miss.isEmpty() ? "right" : "WRONG " + seed + ":" + miss;
+        return miss.isEmpty() ? (large ? "right from half the grid" : "right") : "WRONG " + seed + ":" + miss;
+    }
+
+    private static boolean isLarge(PricingModel model) {
+        return GridDesign.economy(model, List.of(model), 0, 1).revenue.length > LARGE;
     }
 
     private static String miss(Table errors, String quantity, double fine) {
@@ -114,7 +117,8 @@ class StressTest {
     }
 
     static String calibrate(int seed) {
-        PricingModel truth = draw(new SplittableRandom(seed));
+        PricingModel drawn = draw(new SplittableRandom(seed));
+        PricingModel truth = isLarge(drawn) ? drawn.withRefinement(0.5) : drawn;
         double[] moments = truth.moments(MOMENTS);
         Targets targets = Targets.of(Moment.FREQUENCY, moments[0]).and(Moment.SIZE, moments[1]);
         targets = truth.shocks().parameters().isEmpty() ? targets : targets.and(Moment.KURTOSIS, moments[2]);
@@ -171,9 +175,8 @@ class StressTest {
                 .withPersistence(states < 2 ? random.nextDouble(0.5, 0.96) : 1);
         return switch (states) {
             case 0 -> model.withPriceGrid(25, 15);
-            case 1 -> model.withRefinement(COARSE);
-            case 2 -> model;
-            default -> model.withProducts(2).withRefinement(COARSE);
+            case 1, 2 -> model;
+            default -> model.withProducts(2);
         };
     }
 }

@@ -1,13 +1,17 @@
 package org.menucost.solvers.calibration;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.menucost.api.AccuracyException;
 import org.menucost.api.Calibration;
 import org.menucost.api.Calibrator;
+import org.menucost.api.ConvergenceException;
 import org.menucost.api.FreeParameter;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Model;
@@ -19,6 +23,7 @@ import org.menucost.api.Progress;
 import org.menucost.api.Range;
 import org.menucost.api.Targets;
 import org.menucost.api.UnreachableTargetException;
+import org.menucost.api.UnsupportedCombinationException;
 import org.menucost.solvers.calibration.Objective.Point;
 
 /**
@@ -27,8 +32,13 @@ import org.menucost.solvers.calibration.Objective.Point;
 public final class LeastSquaresCalibrator implements Calibrator {
     /** A search that stalls within this many tolerances has met the rounding of the model's own solver. */
     private static final double SLACK = 100;
-    /** Before a target is called unreachable, the search starts again this far from the first start: in its first parameter, and in the others. */
-    private static final double[][] RESTARTS = {{-1, -1}, {1, 1}, {1, -1}, {-1, 1}};
+    /** Before a target is called unreachable, the search starts again until so many have ended at the same distance. */
+    private static final int AGREEING = 3;
+
+    private static final int MAX_RESTARTS = 24;
+
+    /** How far restarts lie, in coordinates: by turns from the first start, and from the best point so far. */
+    private static final double[] SCATTER = {1.5, 0.4};
 
     private final double tolerance;
     private final Progress progress;
@@ -62,19 +72,22 @@ public final class LeastSquaresCalibrator implements Calibrator {
         check(model, targets, free);
         Objective<M> objective = new Objective<>(model, targets, free);
         boolean exact = free.size() == targets.moments().size();
-        Point best = TrustRegionSearch.minimise(objective, objective.at(new double[free.size()]), tolerance, progress);
-        for (int attempt = 0; exact && attempt < RESTARTS.length && !matches(objective, best); attempt++) {
-            double[] start = new double[free.size()];
-            Arrays.fill(start, RESTARTS[attempt][1]);
-            start[0] = RESTARTS[attempt][0];
-            Point other = objective
-                    .tryAt(start)
-                    .map(point -> TrustRegionSearch.minimise(objective, point, tolerance, progress))
-                    .orElse(best);
-            boolean sameAgain = Math.abs(other.cost / best.cost - 1) < 0.05 && !other.equals(best);
-            best = other.cost < best.cost ? other : best;
-            if (sameAgain && attempt > 0) {
-                break;
+        SobolSequenceGenerator scatter = new SobolSequenceGenerator(free.size());
+        scatter.skipTo(1);
+        Point best = TrustRegionSearch.minimise(objective, solvableStart(objective, scatter), tolerance, progress);
+        for (int attempt = 0, agreeing = 1;
+                exact && !matches(objective, best) && attempt < MAX_RESTARTS && agreeing < AGREEING;
+                attempt++) {
+            double[] centre = attempt % 2 == 0 ? new double[free.size()] : best.offsets;
+            Point start = objective
+                    .tryAt(around(centre, SCATTER[attempt % 2], scatter))
+                    .orElse(null);
+            if (start != null) {
+                Point other = TrustRegionSearch.minimise(objective, start, tolerance, progress);
+                double ratio = other.cost / best.cost;
+                // Only a search from afar is independent evidence.
+                agreeing = ratio < 0.98 ? 1 : agreeing + (ratio < 1.02 && attempt % 2 == 0 ? 1 : 0);
+                best = ratio < 1 ? other : best;
             }
         }
         Calibration<M> fit = Inference.describe(objective, best);
@@ -83,6 +96,27 @@ public final class LeastSquaresCalibrator implements Calibrator {
             throw unreachable(objective, best, fit);
         }
         return fit;
+    }
+
+    /** Returns the model's own values, or if it has no solution there, some nearby that have one. */
+    private static Point solvableStart(Objective<?> objective, SobolSequenceGenerator scatter) {
+        double[] own = new double[objective.coordinates.size()];
+        try {
+            return objective.at(own);
+        } catch (UnsupportedCombinationException | ConvergenceException | AccuracyException unsolved) {
+            return Stream.generate(() -> objective.tryAt(around(own, SCATTER[0], scatter)))
+                    .limit(MAX_RESTARTS / 2)
+                    .flatMap(Optional::stream)
+                    .findFirst()
+                    .orElseThrow(() -> unsolved);
+        }
+    }
+
+    private static double[] around(double[] centre, double radius, SobolSequenceGenerator scatter) {
+        double[] shares = scatter.nextVector();
+        return IntStream.range(0, centre.length)
+                .mapToDouble(k -> centre[k] + radius * (2 * shares[k] - 1))
+                .toArray();
     }
 
     private boolean matches(Objective<?> objective, Point point) {

@@ -58,10 +58,10 @@ public record Innovation(List<Part> parts) implements Serializable {
         return below;
     }
 
-    /** Does {@link ShockShape#addSplit} for the mixture, which must be measured in steps. */
-    public void addSplit(double weight, double mean, double[] nodes, int offset, int count) {
+    /** Does {@link ShockShape#addSplit} for the mixture. */
+    public void addSplit(double weight, double mean, double[] levels, double[] chances, int offset) {
         for (Part part : parts) {
-            part.shape.addSplit(weight * part.chance, mean, part.sd, nodes, offset, count);
+            part.shape.addSplit(weight * part.chance, mean, part.sd, levels, chances, offset);
         }
     }
 

@@ -18,15 +18,20 @@ public final class ShockShape implements Serializable {
     private static final double NARROW = 0.6;
     private static final double ROUNDING = 1e-9;
 
+    /** A smaller atom is taken to be one draw of a sample that happens to lie near its mean. */
+    private static final double SMALLEST_ATOM = 0.02;
+
     static final ShockShape UNIFORM =
-            new ShockShape(-Math.sqrt(3), Math.sqrt(12) / CELLS, tabulate(x -> x, 0, 1.0 / CELLS));
+            new ShockShape(-Math.sqrt(3), Math.sqrt(12) / CELLS, tabulate(x -> x, 0, 1.0 / CELLS), 0);
 
     private final double lowest;
     private final double cell;
     private final double[] cdf;
     private final double[] integratedCdf;
+    private final double chanceOfZero;
 
-    private ShockShape(double lowest, double cell, double[] cdf) {
+    private ShockShape(double lowest, double cell, double[] cdf, double chanceOfZero) {
+        this.chanceOfZero = chanceOfZero;
         this.lowest = lowest;
         this.cell = cell;
         this.cdf = cdf;
@@ -61,7 +66,9 @@ public final class ShockShape implements Serializable {
             }
             double sd = Math.sqrt(square - mean * mean);
             if (Math.max(mean, CELLS - mean) <= FARTHEST_SD * sd * 1.002) {
-                return new ShockShape(-mean / sd, 1 / sd, table);
+                int atMean = (int) mean;
+                double start = from + (atMean - 2) * width;
+                return new ShockShape(-mean / sd, 1 / sd, table, largestJump(cdf, start, start + 3 * width));
             }
             double centre = from + (mean - 1) * width;
             from = Math.max(from, centre - FARTHEST_SD * sd * width);
@@ -72,6 +79,22 @@ public final class ShockShape implements Serializable {
                                 + " standard deviations. Describe rare large shocks as a volatility state, as Shocks.poisson does.");
             }
         }
+    }
+
+    /** Narrows an interval to the half with more mass, until only an atom's is left. */
+    private static double largestJump(DoubleUnaryOperator cdf, double from, double to) {
+        double low = from;
+        double high = to;
+        for (int halving = 0; halving < 40; halving++) {
+            double middle = (low + high) / 2;
+            if (2 * cdf.applyAsDouble(middle) > cdf.applyAsDouble(low) + cdf.applyAsDouble(high)) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        double jump = cdf.applyAsDouble(high) - cdf.applyAsDouble(low);
+        return jump > SMALLEST_ATOM ? jump : 0;
     }
 
     private static double checked(DoubleUnaryOperator cdf, double x) {
@@ -133,6 +156,11 @@ public final class ShockShape implements Serializable {
         return table;
     }
 
+    /** Returns the chance of a draw of exactly zero, where the cdf jumps at its mean. */
+    public double chanceOfZero() {
+        return chanceOfZero;
+    }
+
     /** Returns the lowest possible draw. */
     public double lowest() {
         return lowest;
@@ -174,28 +202,46 @@ public final class ShockShape implements Serializable {
     }
 
     /**
-     * Adds the distribution of mean + sd × draw to the nodes 0, 1, ..., count − 1, in whose steps both are measured. Each
-     * draw is split between its two neighbours so that the mean is kept. That adds a variance of 1/6, which is taken out
-     * of the draw first. The end nodes take what lies beyond them.
+     * Adds the distribution of mean + sd × draw to the chances of rising levels, which start at this offset. Each draw is
+     * split between its two neighbours so that the mean is kept. That adds a sixth of the squared step to the variance,
+     * which is taken out of the draw first. The end levels take what lies beyond them.
      */
-    public void addSplit(double weight, double mean, double sd, double[] nodes, int offset, int count) {
+    public void addSplit(double weight, double mean, double sd, double[] levels, double[] chances, int offset) {
+        int near = Math.max(0, Math.min(levels.length - 2, levelBelow(levels, mean)));
+        double step = levels.length == 1 ? 1 : stepAt(levels, near, mean);
+        double steps = sd / step;
         // Around a node, a narrow draw's split has the variance of its mean size, so there the sd must shrink as a
         // square.
-        double narrowed = sd < NARROW
-                ? sd * sd * Math.sqrt(NARROW * NARROW - 1.0 / 6) / (NARROW * NARROW)
-                : Math.sqrt(sd * sd - 1.0 / 6);
-        int first = (int) Math.max(0, Math.min(count - 1.0, Math.floor(mean + narrowed * lowest)));
-        int last = (int) Math.max(0, Math.min(count - 1.0, Math.ceil(mean + narrowed * highest())));
-        double shortfall = shortfall(first - mean, narrowed);
+        double narrowed = step
+                * (steps < NARROW
+                        ? steps * steps * Math.sqrt(NARROW * NARROW - 1.0 / 6) / (NARROW * NARROW)
+                        : Math.sqrt(steps * steps - 1.0 / 6));
+        int first = Math.max(0, levelBelow(levels, mean + narrowed * lowest));
+        int last = Math.min(levels.length - 1, levelBelow(levels, Math.nextDown(mean + narrowed * highest())) + 1);
+        double shortfall = shortfall(levels[first] - mean, narrowed);
         double below = 0;
         for (int node = first; node < last; node++) {
-            double next = shortfall(node + 1 - mean, narrowed);
-            double atOrBelow = Math.min(1, Math.max(below, next - shortfall));
-            nodes[offset + node] += weight * (atOrBelow - below);
+            double next = shortfall(levels[node + 1] - mean, narrowed);
+            double atOrBelow = Math.min(1, Math.max(below, (next - shortfall) / (levels[node + 1] - levels[node])));
+            chances[offset + node] += weight * (atOrBelow - below);
             shortfall = next;
             below = atOrBelow;
         }
-        nodes[offset + last] += weight * (1 - below);
+        chances[offset + last] += weight * (1 - below);
+    }
+
+    /** Returns the last level that is not above x, or −1. */
+    private static int levelBelow(double[] levels, double x) {
+        int found = Arrays.binarySearch(levels, x + 0.0);
+        return found < 0 ? -found - 2 : found;
+    }
+
+    /** Blends neighbouring steps, so that the result is continuous in x. */
+    private static double stepAt(double[] levels, int k, double x) {
+        double step = levels[k + 1] - levels[k];
+        double along = Math.max(0, Math.min(1, (x - levels[k]) / step)) - 0.5;
+        int other = Math.max(0, Math.min(levels.length - 2, along < 0 ? k - 1 : k + 1));
+        return step + Math.abs(along) * (levels[other + 1] - levels[other] - step);
     }
 
     /** Returns the mean of max(z − sd × draw, 0). */

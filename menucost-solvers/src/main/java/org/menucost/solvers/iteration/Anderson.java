@@ -23,6 +23,7 @@ public final class Anderson {
     private final double[] residual;
     private final double[] image;
     private int steps = -1;
+    private boolean shifted;
 
     /** Prepares for vectors of this size, remembering this many steps. */
     public Anderson(int size, int memory) {
@@ -38,10 +39,40 @@ public final class Anderson {
     /** Forgets the earlier steps, so that the next one is a plain iteration. */
     public void restart() {
         steps = -1;
+        shifted = false;
+    }
+
+    /** Announces that g has changed a little. The earlier steps still tell its slopes, so they are kept. */
+    public void shift() {
+        shifted = steps >= 0;
     }
 
     /** Given x and its image g(x), overwrites x with the next point to try. */
     public void advance(double[] x, double[] imageOfX) {
+        if (shifted) {
+            resume(x, imageOfX);
+        } else {
+            addStep(x, imageOfX);
+        }
+        int used = Math.min(steps, gram.length);
+        System.arraycopy(image, 0, x, 0, size);
+        double[] mix = mix(used);
+        for (int k = 0; k < mix.length; k++) {
+            kernel.addScaled(size, -mix[k], imageSteps[k], 0, x, 0);
+        }
+    }
+
+    private void resume(double[] x, double[] imageOfX) {
+        shifted = false;
+        System.arraycopy(imageOfX, 0, image, 0, size);
+        System.arraycopy(imageOfX, 0, residual, 0, size);
+        kernel.addScaled(size, -1, x, 0, residual, 0);
+        for (int k = 0; k < Math.min(steps, gram.length); k++) {
+            projections[k] = kernel.dot(size, residualSteps[k], 0, residual, 0);
+        }
+    }
+
+    private void addStep(double[] x, double[] imageOfX) {
         int slot = Math.max(steps, 0) % gram.length;
         if (residualSteps[slot] == null) {
             residualSteps[slot] = new double[size];
@@ -49,18 +80,12 @@ public final class Anderson {
         }
         record(x, imageOfX, residualSteps[slot], imageSteps[slot]);
         steps++;
-        int used = Math.min(steps, gram.length);
-        for (int k = 0; k < used; k++) {
+        for (int k = 0; k < Math.min(steps, gram.length); k++) {
             gram[slot][k] = kernel.dot(size, residualSteps[slot], 0, residualSteps[k], 0);
             gram[k][slot] = gram[slot][k];
             // The residual moved by the newest step, so older projections follow from the Gram matrix.
             projections[k] =
                     k == slot ? kernel.dot(size, residualSteps[k], 0, residual, 0) : projections[k] + gram[slot][k];
-        }
-        System.arraycopy(image, 0, x, 0, size);
-        double[] mix = mix(used);
-        for (int k = 0; k < mix.length; k++) {
-            kernel.addScaled(size, -mix[k], imageSteps[k], 0, x, 0);
         }
     }
 

@@ -78,32 +78,34 @@ final class PlainKernel implements Kernel {
                 }
             }
         } else if (rows < FLAT) {
-            rowByRow(this, rows, inner, columns, a, aOffset, aStride, b, bOffset, bStride, c, cOffset, cStride);
+            for (int i = 0; i < rows; i++) {
+                addRow(inner, columns, a, aOffset + i * aStride, b, bOffset, bStride, c, cOffset + i * cStride);
+            }
         } else {
             CopiedRows.multiplyAdd(
                     false, rows, inner, columns, a, aOffset, aStride, b, bOffset, bStride, c, cOffset, cStride);
         }
     }
 
-    static void rowByRow(
-            Kernel kernel,
-            int rows,
-            int inner,
-            int columns,
-            double[] a,
-            int aOffset,
-            int aStride,
-            double[] b,
-            int bOffset,
-            int bStride,
-            double[] c,
-            int cOffset,
-            int cStride) {
-        for (int i = 0; i < rows; i++) {
-            for (int k = 0; k < inner; k++) {
-                kernel.addScaled(
-                        columns, a[aOffset + i * aStride + k], b, bOffset + k * bStride, c, cOffset + i * cStride);
+    /** Takes four rows of B at a time, so that C is read and written a quarter as often. */
+    private void addRow(
+            int inner, int columns, double[] a, int from, double[] b, int bOffset, int bStride, double[] c, int to) {
+        int k = 0;
+        for (; k < inner - 3; k += 4) {
+            double a0 = a[from + k];
+            double a1 = a[from + k + 1];
+            double a2 = a[from + k + 2];
+            double a3 = a[from + k + 3];
+            int b0 = bOffset + k * bStride;
+            int b1 = b0 + bStride;
+            int b2 = b1 + bStride;
+            int b3 = b2 + bStride;
+            for (int j = 0; j < columns; j++) {
+                c[to + j] = c[to + j] + a0 * b[b0 + j] + a1 * b[b1 + j] + a2 * b[b2 + j] + a3 * b[b3 + j];
             }
+        }
+        for (; k < inner; k++) {
+            addScaled(columns, a[from + k], b, bOffset + k * bStride, c, to);
         }
     }
 

@@ -1,10 +1,12 @@
 package org.menucost.solvers.sequence;
 
+import java.util.Arrays;
+import org.menucost.api.CancelledException;
 import org.menucost.solvers.kernel.Kernel;
 import org.menucost.solvers.sequence.Differences.Side;
 
-/** A population's derivatives by finite differences. */
-final class DifferencedPopulation implements LinearPopulation {
+/** A population's derivatives by finite differences. {@link Differences#linearize} makes one. */
+public final class DifferencedPopulation implements LinearPopulation {
     private final Kernel kernel = Kernel.best();
     private final Population population;
     private final Differences differences;
@@ -78,6 +80,55 @@ final class DifferencedPopulation implements LinearPopulation {
         for (int i = 0; i < into.length; i++) {
             into[i] = (high[i] - low[i]) * scale;
         }
+    }
+
+    /**
+     * Returns the change in the outputs' paths, {@code [output][date]}, when the inputs' paths change by this much. For one
+     * path that is quicker than the Jacobians.
+     */
+    public double[][] outputs(double[][] inputs) {
+        int horizon = inputs[0].length;
+        double[][] masses = new double[horizon][steadyMass.length];
+        double[][] direct = new double[horizon][steady.outputs.length];
+        // Each input is differenced once, and on its chosen side, whatever the sign of its path.
+        double[][][] impacts = new double[inputs.length][][];
+        Arrays.setAll(impacts, this::impact);
+        double[] noInputs = new double[inputs.length];
+        double[][] values = new double[2][steady.value.length];
+        for (int t = horizon - 1; t >= 0; t--) {
+            CancelledException.throwIfInterrupted("the linear response");
+            double[][] effects = {values[1 - t % 2], masses[t], direct[t]};
+            respond(noInputs, values[t % 2], effects[0], effects[1], effects[2]);
+            for (int input = 0; input < inputs.length; input++) {
+                for (int k = 0; k < effects.length; k++) {
+                    kernel.addScaled(effects[k].length, inputs[input][t], impacts[input][k], 0, effects[k], 0);
+                }
+            }
+        }
+        double[][] paths = new double[steady.outputs.length][horizon];
+        double[] carried = new double[steadyMass.length];
+        double[] indirect = new double[paths.length];
+        for (int t = 0; t < horizon; t++) {
+            if (t > 0) {
+                population.forward(steady.inputs, steady.policy, masses[t - 1], carried, indirect);
+                kernel.addScaled(carried.length, 1, carried, 0, masses[t], 0);
+            }
+            for (int output = 0; output < paths.length; output++) {
+                paths[output][t] = direct[t][output] + indirect[output];
+            }
+        }
+        return paths;
+    }
+
+    /** Returns what one input does at once to the value, the mass and the outputs. */
+    private double[][] impact(int input) {
+        double[] inputs = new double[steady.inputs.length];
+        inputs[input] = 1;
+        double[][] effects = {
+            new double[steady.value.length], new double[steadyMass.length], new double[steady.outputs.length]
+        };
+        respond(inputs, new double[steady.value.length], effects[0], effects[1], effects[2]);
+        return effects;
     }
 
     @Override

@@ -33,7 +33,7 @@ public record Differences(Side ofInputs, Side ofValues, double step) implements 
     }
 
     /** Returns the population to first order around these steady inputs, value and mass. */
-    public LinearPopulation linearize(Population population, double[] inputs, double[] value, double[] mass) {
+    public DifferencedPopulation linearize(Population population, double[] inputs, double[] value, double[] mass) {
         return new DifferencedPopulation(population, this, inputs.clone(), value.clone(), mass.clone());
     }
 }

@@ -33,7 +33,7 @@ record Skeleton(List<double[]> vectors, int count, double @Nullable [] weights) 
     static Skeleton of(List<double[]> vectors, double tolerance) {
         int count = vectors.size();
         Skeleton whole = new Skeleton(vectors, count, null);
-        if (count < MOST_KEPT / 2 || vectors.get(0).length < 2 * FOLDS * WIDTH) {
+        if (count < MOST_KEPT / 2 || vectors.get(0).length < 8 * FOLDS * WIDTH) {
             return whole;
         }
         Kernel kernel = Kernel.best();

@@ -9,8 +9,11 @@ import java.util.stream.IntStream;
  */
 final class Aim {
     private static final int NONE = Integer.MIN_VALUE;
-    /** Two peaks count as tied within this share of the menu cost. */
+    /** Two peaks count as tied within this share of the gain that decides on a reset. */
     private static final double TIE = 2e-3;
+
+    /** Peaks whose nodes lie within so many ties may be tied between their nodes. */
+    private static final double NEAR = 10;
 
     private final FirmGrid grid;
     private final Window window;
@@ -20,6 +23,7 @@ final class Aim {
     private final int paidAt;
     private final int choiceAt;
     private final double[] resetValue;
+    private final double[] floors;
     private final int[] topRows;
     private final int[] rivalRows;
     private final double tie;
@@ -33,8 +37,9 @@ final class Aim {
         paidAt = bestAt + shocks.homes();
         choiceAt = paidAt + shocks.homes();
         resetValue = new double[window.columns()];
+        floors = new double[window.columns()];
         rivalRows = new int[window.columns()];
-        tie = grid.bounded() || rule.hazard() != null ? 0 : TIE * rule.cost();
+        tie = grid.bounded() ? 0 : TIE * rule.decisiveGain();
         topRows = IntStream.range(0, window.columns()).map(window::lowRow).toArray();
     }
 
@@ -42,8 +47,8 @@ final class Aim {
         return choiceAt + (rule.isLogit() ? window.size() : 0);
     }
 
-    double best(double[] policy, int home) {
-        return policy[bestAt + home];
+    double best(double[] policy, int column) {
+        return policy[bestAt + column];
     }
 
     /** Returns the value of resetting in this column, as the last decision found it. */
@@ -51,8 +56,8 @@ final class Aim {
         return resetValue[column];
     }
 
-    double entropyCost(double[] policy, int home) {
-        return policy[paidAt + home];
+    double entropyCost(double[] policy, int column) {
+        return policy[paidAt + column];
     }
 
     double choice(double[] policy, int row, int column) {
@@ -62,8 +67,13 @@ final class Aim {
     /** Turns the value of keeping each price, at the start of the array, into a policy. */
     void decide(double[] policy) {
         choose(policy);
+        turnIntoGains(policy);
+    }
+
+    /** Replaces the values of keeping by what the last choice gains over them. */
+    void turnIntoGains(double[] policy) {
         if (shocks.homes() == 1) {
-            Arrays.fill(resetValue, resetValue[shocks.columnOf(0)]);
+            Arrays.fill(resetValue, resetValue[0]);
         }
         for (int row = window.firstRow(); row < window.endRow(); row++) {
             int base = window.index(row, 0);
@@ -76,65 +86,75 @@ final class Aim {
 
     /** Fills in each home's choice, and leaves the values of keeping as they are. */
     void choose(double[] policy) {
-        findTops(policy);
-        for (int home = 0; home < shocks.homes(); home++) {
-            int column = shocks.columnOf(home);
-            int top = rule.hazard() != null && !grid.bounded() ? climbFromMiddle(policy, column) : topRows[column];
-            resetValue[column] = rule.isLogit() ? chooseByLogit(policy, home, top) : choosePeak(policy, home, top);
-            if (tie > 0 && rivalRows[column] != NONE) {
-                shareWithRival(policy, home);
+        int homes = shocks.homes();
+        Arrays.fill(resetValue, 0, homes, Double.NEGATIVE_INFINITY);
+        Arrays.fill(rivalRows, 0, homes, NONE);
+        if (rule.isSmooth() && !grid.bounded()) {
+            for (int column = 0; column < homes; column++) {
+                rankMiddlePeaks(policy, column);
+            }
+        } else {
+            rankAllPeaks(policy);
+        }
+        for (int column = 0; column < homes; column++) {
+            boolean close = rivalRows[column] != NONE
+                    && policy[window.index(rivalRows[column], column)] > resetValue[column] - NEAR * tie;
+            resetValue[column] = rule.isLogit()
+                    ? chooseByLogit(policy, column, topRows[column])
+                    : choosePeak(policy, column, topRows[column]);
+            if (close) {
+                shareWithRival(policy, column);
             }
         }
     }
 
-    /** Finds each column's best row, and the best other local peak that comes near it. */
-    private void findTops(double[] keep) {
-        Arrays.fill(resetValue, Double.NEGATIVE_INFINITY);
-        Arrays.fill(rivalRows, NONE);
-        double near = 10 * tie;
-        int firstHome = shocks.columnOf(0);
-        int endHome = shocks.columnOf(shocks.homes() - 1) + 1;
+    /** Finds the best row of each column that is a home, and the best other local peak that comes near it. */
+    private void rankAllPeaks(double[] keep) {
+        int homes = shocks.homes();
+        // Few nodes come near the row that was best last time, and only those need a closer look.
+        for (int column = 0; column < homes; column++) {
+            floors[column] = keep[window.index(topRows[column], column)] - NEAR * tie;
+        }
         for (int row = window.firstRow(); row < window.endRow(); row++) {
             int base = window.index(row, 0);
-            int end = Math.min(window.endColumn(row), endHome);
-            for (int column = Math.max(window.firstColumn(row), firstHome); column < end; column++) {
-                double value = keep[base + column];
-                if (value > resetValue[column]) {
-                    if (topRows[column] != row - 1 && row > window.lowRow(column)) {
-                        rivalRows[column] = topRows[column];
-                    }
-                    resetValue[column] = value;
-                    topRows[column] = row;
-                } else if (value > resetValue[column] - near && isBestRival(keep, row, column)) {
-                    rivalRows[column] = row;
+            int end = Math.min(window.endColumn(row), homes);
+            for (int column = window.firstColumn(row); column < end; column++) {
+                if (keep[base + column] >= floors[column]) {
+                    rankIfPeak(keep, row, column);
                 }
             }
         }
     }
 
-    private boolean isBestRival(double[] keep, int row, int column) {
+    private void rankIfPeak(double[] keep, int row, int column) {
         double value = keep[window.index(row, column)];
-        return value > keep[window.index(row - 1, column)]
-                && (rivalRows[column] == NONE || value > keep[window.index(rivalRows[column], column)])
-                && row < window.highRow(column)
-                && value >= keep[window.index(row + 1, column)];
+        if ((row > window.lowRow(column) && value <= keep[window.index(row - 1, column)])
+                || (row < window.highRow(column) && value < keep[window.index(row + 1, column)])) {
+            return;
+        }
+        if (value > resetValue[column]) {
+            rivalRows[column] = resetValue[column] == Double.NEGATIVE_INFINITY ? NONE : topRows[column];
+            resetValue[column] = value;
+            topRows[column] = row;
+        } else if (rivalRows[column] == NONE || value > keep[window.index(rivalRows[column], column)]) {
+            rivalRows[column] = row;
+        }
     }
 
     /**
      * A price can suit one length of spell or another equally well, and in equilibrium firms then split between the two. Moving
      * to the mean of such a split keeps the policy continuous, without which an equilibrium need not exist.
      */
-    private void shareWithRival(double[] policy, int home) {
-        int column = shocks.columnOf(home);
-        double first = best(policy, home);
-        double rivalValue = choosePeak(policy, home, rivalRows[column]);
+    private void shareWithRival(double[] policy, int column) {
+        double first = best(policy, column);
+        double rivalValue = choosePeak(policy, column, rivalRows[column]);
         double share = Math.max(0, Math.min(1, 0.5 + (rivalValue - resetValue[column]) / (2 * tie)));
-        policy[bestAt + home] = first + share * (best(policy, home) - first);
+        policy[bestAt + column] = first + share * (best(policy, column) - first);
         resetValue[column] = Math.max(resetValue[column], rivalValue);
     }
 
     /** Leaving the window brings a free reset that the true model does not offer, so its edges are false peaks. */
-    private int climbFromMiddle(double[] keep, int column) {
+    private void rankMiddlePeaks(double[] keep, int column) {
         int row = (window.lowRow(column) + window.highRow(column)) / 2;
         int side = keep[window.index(row + 1, column)] > keep[window.index(row, column)] ? 1 : -1;
         while (window.contains(row + side, column)
@@ -142,21 +162,18 @@ final class Aim {
             row += side;
         }
         // Under inflation each length of spell has a peak of its own, so a higher one may lie nearby.
-        int nearby = (window.highRow(column) - window.lowRow(column)) / 10;
-        int top = row;
+        int nearby = 1 + (window.highRow(column) - window.lowRow(column)) / 10;
         for (int other = Math.max(window.lowRow(column), row - nearby);
                 other <= Math.min(window.highRow(column), row + nearby);
                 other++) {
-            top = keep[window.index(other, column)] > keep[window.index(top, column)] ? other : top;
+            rankIfPeak(keep, other, column);
         }
-        return top;
     }
 
     /** Resets to the vertex of the parabola through the best node and its neighbours, and returns the value there. */
-    private double choosePeak(double[] policy, int home, int top) {
-        int column = shocks.columnOf(home);
+    private double choosePeak(double[] policy, int column, int top) {
         double at = policy[window.index(top, column)];
-        policy[bestAt + home] = grid.price(top);
+        policy[bestAt + column] = grid.price(top);
         if (top == window.lowRow(column) || top == window.highRow(column)) {
             return at;
         }
@@ -164,7 +181,7 @@ final class Aim {
         double above = policy[window.index(top + 1, column)];
         double bend = 2 * at - above - below;
         double shift = (above - below) / (2 * bend);
-        policy[bestAt + home] += shift * grid.step();
+        policy[bestAt + column] += shift * grid.step();
         int side = shift < 0 ? -1 : 1;
         double near = side < 0 ? below : above;
         if (!grid.bounded() && window.contains(top + 2 * side, column)) {
@@ -175,8 +192,7 @@ final class Aim {
         return at + along * (near - at) + along * (1 - along) * bend / 2;
     }
 
-    private double chooseByLogit(double[] policy, int home, int top) {
-        int column = shocks.columnOf(home);
+    private double chooseByLogit(double[] policy, int column, int top) {
         double highest = policy[window.index(top, column)];
         double total = 0;
         double shortfall = 0;
@@ -192,29 +208,27 @@ final class Aim {
         }
         int prices = window.highRow(column) - window.lowRow(column) + 1;
         double paid = rule.paysForPrecision() ? rule.noise() * Math.log(prices / total) + shortfall / total : 0;
-        policy[bestAt + home] = grid.price(top);
-        policy[paidAt + home] = paid;
+        policy[bestAt + column] = grid.price(top);
+        policy[paidAt + column] = paid;
         return highest + shortfall / total - paid;
     }
 
-    /** Adds firms that reset in this home to the nodes where they land. */
-    void land(double[] policy, int home, double mass, double[] after) {
-        int column = shocks.columnOf(home);
+    /** Adds firms that reset in this column to the nodes where they land. */
+    void land(double[] policy, int column, double mass, double[] after) {
         if (rule.isLogit()) {
             for (int row = window.lowRow(column); row <= window.highRow(column); row++) {
                 after[window.index(row, column)] += mass * choice(policy, row, column);
             }
             return;
         }
-        int low = rowBelowBest(policy, home);
-        double up = (best(policy, home) - grid.price(low)) / grid.step();
+        int low = rowBelowBest(policy, column);
+        double up = (best(policy, column) - grid.price(low)) / grid.step();
         after[window.index(low, column)] += mass * (1 - up);
         after[window.index(low + 1, column)] += mass * up;
     }
 
-    /** Returns the mean of a function over the nodes where firms that reset in this home land. */
-    double meanOnLanding(double[] policy, int home, double[] function) {
-        int column = shocks.columnOf(home);
+    /** Returns the mean of a function over the nodes where firms that reset in this column land. */
+    double meanOnLanding(double[] policy, int column, double[] function) {
         if (rule.isLogit()) {
             double mean = 0;
             for (int row = window.lowRow(column); row <= window.highRow(column); row++) {
@@ -222,14 +236,13 @@ final class Aim {
             }
             return mean;
         }
-        int low = rowBelowBest(policy, home);
-        double up = (best(policy, home) - grid.price(low)) / grid.step();
+        int low = rowBelowBest(policy, column);
+        double up = (best(policy, column) - grid.price(low)) / grid.step();
         return (1 - up) * function[window.index(low, column)] + up * function[window.index(low + 1, column)];
     }
 
-    private int rowBelowBest(double[] policy, int home) {
-        int column = shocks.columnOf(home);
-        int row = (int) Math.floor((best(policy, home) - grid.origin()) / grid.step());
+    private int rowBelowBest(double[] policy, int column) {
+        int row = (int) Math.floor((best(policy, column) - grid.origin()) / grid.step());
         return Math.max(window.lowRow(column), Math.min(window.highRow(column) - 1, row));
     }
 }

@@ -99,7 +99,7 @@ public final class Census {
 
     private double restlessness(int row, int column) {
         int node = window.index(row, column);
-        return firms.rule.hazard() == null ? policy[node] - firms.rule.cost() : hazard[node] - 0.5;
+        return !firms.rule.isSmooth() ? policy[node] - firms.rule.cost() : hazard[node] - 0.5;
     }
 
     /** Returns the mass at each node of the window. */
@@ -128,53 +128,5 @@ public final class Census {
         double[] survivors = new double[window.size()];
         firms.survive(fall, hazard, cohort, survivors);
         return survivors;
-    }
-
-    /**
-     * Returns the mass that resets only because it left the window, judged by the hazard at the window's nearest node.
-     * Firms there count in proportion to their cost where that is above the mean, since they weigh that much in profits.
-     * On a bounded grid, returns the mass that stays at the lowest or the highest price.
-     */
-    public double edgeMass() {
-        return firms.grid.bounded() ? massHeldAtEnds() : forcedMass();
-    }
-
-    private double massHeldAtEnds() {
-        double held = 0;
-        for (int column = 0; column < window.columns(); column++) {
-            for (int node :
-                    new int[] {window.index(window.firstRow(), column), window.index(window.endRow() - 1, column)}) {
-                held += mass[node] * (1 - hazard[node]);
-            }
-        }
-        return held;
-    }
-
-    private double forcedMass() {
-        int first = 0;
-        while (window.lowRow(first) > window.highRow(first)) {
-            first++;
-        }
-        int last = window.columns() - 1;
-        while (window.lowRow(last) > window.highRow(last)) {
-            last--;
-        }
-        double meanCost = firms.dot(earlierMass, firms.cost);
-        double forced = 0;
-        for (int row = everywhere.firstRow(); row < everywhere.endRow(); row++) {
-            for (int column = everywhere.firstColumn(row); column < everywhere.endColumn(row); column++) {
-                if (!window.contains(row, column)) {
-                    int inside = Math.max(first, Math.min(last, column));
-                    int nearest = window.index(
-                            Math.max(window.lowRow(inside), Math.min(window.highRow(inside), row)), inside);
-                    if (hazard[nearest] < 1) {
-                        forced += mass[everywhere.index(row, column)]
-                                * (1 - hazard[nearest])
-                                * Math.max(1, firms.cost[nearest] / meanCost);
-                    }
-                }
-            }
-        }
-        return forced;
     }
 }

@@ -2,7 +2,7 @@ package org.menucost.solvers.vfi;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.menucost.api.CancelledException;
 import org.menucost.solvers.iteration.Anderson;
 
@@ -11,12 +11,10 @@ import org.menucost.solvers.iteration.Anderson;
  * against the drift finds every value; given how many firms reset, one pass along it finds every mass. Plain iteration
  * would need a step for each period of a price's life.
  *
- * <p>The unknowns are one number for each home and then, if some shocks move prices both ways, what those shocks add to
- * each node. A pass that does not converge leaves the solution as it was.
+ * <p>A solve that does not converge leaves the solution as it was.
  */
 final class DriftSweep {
     private static final int MAX_PASSES = 30;
-    private static final int MEMORY = 12;
     private static final int COLD_STEPS = 10;
 
     private final Firms firms;
@@ -26,66 +24,120 @@ final class DriftSweep {
     private final int way;
     private final Motion drifting;
     private final Motion scattering;
-    private final boolean applies;
     private final int homes;
-    private final double[] unknowns;
-    private final double[] image;
-    private final Anderson anderson;
     private final double[] trial;
     private final double[] scratch;
     private final double[] scattered;
-    /** Steps are scaled as if prices survived with this constant chance, which is exact under Calvo's rule. */
-    private double survival = 0.85;
+    private final Unknowns resetValues;
+    private final Unknowns resetMasses;
 
-    DriftSweep(Firms firms, double fall) {
-        this.firms = firms;
-        this.fall = fall;
-        window = firms.window;
-        shocks = firms.shocks;
-        way = fall > 0 ? -1 : 1;
-        drifting = firms.motion(fall).part(way, true);
-        scattering = firms.motion(fall).part(way, false);
-        applies = !firms.grid.bounded() && !drifting.isEmpty();
-        homes = shocks.homes();
-        scattered = new double[applies && !scattering.isEmpty() ? window.size() : 0];
-        unknowns = new double[homes + scattered.length];
-        image = new double[unknowns.length];
-        anderson = new Anderson(unknowns.length, MEMORY);
-        trial = new double[applies ? window.size() : 0];
-        scratch = new double[trial.length];
+    /** Steps are scaled as if prices survived with a chance that depends only on the home, as under Calvo's rule. */
+    private final double[] survival;
+
+    private double[] lastInputs = {};
+
+    /** One number for each home and then, if some shocks move prices both ways, what those shocks add to each node. */
+    private final class Unknowns {
+        final double[] now = new double[homes + scattered.length];
+        final double[] image = new double[now.length];
+        final Anderson anderson = new Anderson(now.length, homes > 1 ? 20 : 6);
+        boolean solved;
+
+        void start(IntToDoubleFunction byHome) {
+            anderson.restart();
+            Arrays.setAll(now, k -> k < homes ? byHome.applyAsDouble(k) : scattered[k - homes]);
+        }
+
+        void copyScatteredTo(double[] values) {
+            System.arraycopy(now, homes, values, 0, scattered.length);
+            Arrays.fill(values, scattered.length, values.length, 0);
+        }
+
+        double scatteredChange() {
+            System.arraycopy(now, 0, image, 0, homes);
+            System.arraycopy(scattered, 0, image, homes, scattered.length);
+            return Firms.totalChange(now, image);
+        }
+
+        void step(double[] miss, double[] missCarried) {
+            CancelledException.throwIfInterrupted("the steady state");
+            for (int home = 0; home < homes; home++) {
+                image[home] = now[home] + miss[home] - missCarried[home];
+            }
+            anderson.advance(now, image);
+        }
     }
 
-    void improveValue(double[] inputs, double[] value, double[] policy, double[] units, double tolerance) {
-        if (!applies) {
-            return;
+    private DriftSweep(Firms firms, double fall, int way, Motion drifting) {
+        this.firms = firms;
+        this.fall = fall;
+        this.way = way;
+        this.drifting = drifting;
+        window = firms.window;
+        shocks = firms.shocks;
+        scattering = firms.motion(fall).part(way, false);
+        homes = shocks.homes();
+        survival = new double[homes];
+        Arrays.fill(survival, 0.85);
+        trial = new double[window.size()];
+        scratch = new double[window.size()];
+        scattered = new double[scattering.isEmpty() ? 0 : window.size()];
+        resetValues = new Unknowns();
+        resetMasses = new Unknowns();
+    }
+
+    /** Returns a sweep, or null if no shock leaves prices to inflation alone. */
+    static @Nullable DriftSweep of(Firms firms, double fall) {
+        int way = fall > 0 ? -1 : 1;
+        Motion drifting = firms.motion(fall).part(way, true);
+        return firms.grid.bounded() || drifting.isEmpty() ? null : new DriftSweep(firms, fall, way, drifting);
+    }
+
+    /** Finds the value and its policy, and returns a bound on what a backward step would change, or NaN on failure. */
+    double solveValue(double[] inputs, double[] value, double[] policy, double[] units, double tolerance) {
+        if (resetValues.solved) {
+            // A reset is worth this period's profit, which the inputs move, plus a future advantage that barely moves.
+            for (int home = 0; home < homes; home++) {
+                resetValues.now[home] += (inputs[Firms.REVENUE_SCALE] - lastInputs[Firms.REVENUE_SCALE])
+                                * firms.aim.meanOnLanding(policy, home, firms.revenue)
+                        - (inputs[Firms.COST_SCALE] - lastInputs[Firms.COST_SCALE])
+                                * firms.aim.meanOnLanding(policy, home, firms.cost);
+            }
+            resetValues.anderson.shift();
+        } else {
+            startValue(inputs, value, policy);
         }
-        // From nothing, a pass would take every price to be worth keeping for ever.
-        for (int step = Arrays.stream(value).allMatch(v -> v == 0) ? COLD_STEPS : 0; step > 0; step--) {
-            firms.backward(inputs, value, trial, policy);
-            System.arraycopy(trial, 0, value, 0, value.length);
-        }
-        firms.backward(inputs, value, trial, policy);
-        firms.timing.advantage(policy, scratch);
-        double[] homeUnits = IntStream.range(0, homes)
-                .mapToDouble(home -> firms.aim.meanOnLanding(policy, home, units))
-                .toArray();
+        lastInputs = inputs.clone();
         double[] miss = new double[homes];
-        start(home -> firms.aim.resetValue(shocks.columnOf(home)), () -> scattering.expect(window, scratch, scattered));
         for (int pass = 0; pass < MAX_PASSES; pass++) {
             sweepValue(inputs, policy);
             scattering.expect(window, scratch, scattered);
-            double size = 0;
+            double size = resetValues.scatteredChange() / window.size();
             for (int home = 0; home < homes; home++) {
-                miss[home] = firms.aim.resetValue(shocks.columnOf(home)) - unknowns[home];
-                size += Math.abs(miss[home]) / homeUnits[home] / homes;
+                miss[home] = firms.aim.resetValue(home) - resetValues.now[home];
+                size += Math.abs(miss[home]) / firms.aim.meanOnLanding(policy, home, units) / homes;
             }
-            if (size + scatteredChange() / window.size() <= tolerance) {
-
+            resetValues.solved = size <= tolerance;
+            if (resetValues.solved) {
                 System.arraycopy(trial, 0, value, 0, value.length);
-                return;
+                firms.aim.turnIntoGains(policy);
+                return size;
             }
-            step(miss, shocks.expectHomes(miss), firms.discount * survival);
+            resetValues.step(miss, shocks.expectHomes(surviving(miss)));
         }
+        return Double.NaN;
+    }
+
+    private void startValue(double[] inputs, double[] value, double[] policy) {
+        // From nothing, a pass would take every price to be worth keeping for ever.
+        int steps = Arrays.stream(value).allMatch(v -> v == 0) ? COLD_STEPS : 1;
+        System.arraycopy(value, 0, trial, 0, value.length);
+        for (int step = 0; step < steps; step++) {
+            firms.backward(inputs, trial, trial, policy);
+        }
+        firms.timing.advantage(policy, scratch);
+        scattering.expect(window, scratch, scattered);
+        resetValues.start(home -> firms.aim.resetValue(home));
     }
 
     /** Finds the value in the trial array, and the advantage in the scratch array. */
@@ -93,67 +145,75 @@ final class DriftSweep {
         double revenueScale = inputs[Firms.REVENUE_SCALE];
         double costScale = inputs[Firms.COST_SCALE];
         int perColumn = homes == 1 ? 0 : 1;
-        startFromScattered(trial);
+        resetValues.copyScatteredTo(trial);
         for (int row = way < 0 ? window.firstRow() : window.endRow() - 1;
                 row >= window.firstRow() && row < window.endRow();
                 row -= way) {
             drifting.addExpected(window, scratch, trial, row, 1);
-            int base = window.index(row, 0);
-            int from = base + window.firstColumn(row);
-            int to = base + window.endColumn(row);
-            for (int node = from; node < to; node++) {
-                policy[node] = revenueScale * firms.revenue[node]
-                        - costScale * firms.cost[node]
-                        + firms.discount * trial[node];
-            }
-            for (int node = from; node < to; node++) {
-                scratch[node] = unknowns[perColumn * (node - base)] - policy[node];
-            }
-            firms.timing.advantage(scratch, scratch, from, to);
+            valueRow(row, revenueScale, costScale, perColumn, policy);
         }
         firms.aim.choose(policy);
     }
 
-    void improveMass(double[] policy, double[] hazard, double[] mass, double tolerance) {
-        if (!applies) {
-            return;
+    private void valueRow(int row, double revenueScale, double costScale, int perColumn, double[] policy) {
+        int base = window.index(row, 0);
+        int end = base + window.endColumn(row);
+        for (int node = base + window.firstColumn(row); node < end; node++) {
+            double keep =
+                    revenueScale * firms.revenue[node] - costScale * firms.cost[node] + firms.discount * trial[node];
+            policy[node] = keep;
+            scratch[node] = firms.timing.advantage(resetValues.now[perColumn * (node - base)] - keep);
         }
+    }
+
+    /** Finds the mass, and returns a bound on what a forward step would move, or NaN on failure. */
+    double solveMass(double[] policy, double[] hazard, double[] mass, double tolerance) {
         double[] shares = shocks.homeShares();
-        double[] staying = firms.survive(fall, hazard, mass, trial);
-        boolean cold = Arrays.stream(staying).sum() < 0.01;
+        boolean fresh = !resetMasses.solved;
+        if (fresh) {
+            double[] staying = firms.survive(fall, hazard, mass, trial);
+            boolean cold = Arrays.stream(staying).sum() < 0.01;
+            scattering.push(window, mass, window, scattered);
+            resetMasses.start(home -> cold ? (1 - survival[home]) * shares[home] : shares[home] - staying[home]);
+        } else {
+            resetMasses.anderson.shift();
+        }
         double[] miss = new double[homes];
-        start(
-                home -> cold ? (1 - survival) * shares[home] : shares[home] - staying[home],
-                () -> scattering.push(window, mass, window, scattered));
         for (int pass = 0; pass < MAX_PASSES; pass++) {
             sweepMass(policy, hazard);
             scattering.push(window, trial, window, scattered);
             double[] found = firms.sumByHome(trial);
-            if (pass == 0) {
-                survival = Math.max(
-                        0,
-                        Math.min(
-                                0.999,
-                                1
-                                        - Arrays.stream(unknowns, 0, homes).sum()
-                                                / Arrays.stream(found).sum()));
+            if (fresh && pass == 0) {
+                Arrays.setAll(
+                        survival,
+                        home -> found[home] > 0
+                                ? Math.max(0, Math.min(0.999, 1 - resetMasses.now[home] / found[home]))
+                                : 0);
             }
             Arrays.setAll(miss, home -> shares[home] - found[home]);
-            if (Firms.totalChange(shares, found) + scatteredChange() <= tolerance) {
-
+            double size = Firms.totalChange(shares, found) + resetMasses.scatteredChange();
+            resetMasses.solved = size <= tolerance;
+            if (resetMasses.solved) {
                 System.arraycopy(trial, 0, mass, 0, mass.length);
-                return;
+                return size;
             }
-            step(miss, shocks.pushHomes(miss), survival);
+            resetMasses.step(miss, surviving(shocks.pushHomes(miss)));
         }
+        return Double.NaN;
+    }
+
+    private double[] surviving(double[] byHome) {
+        double[] surviving = new double[homes];
+        Arrays.setAll(surviving, home -> survival[home] * byHome[home]);
+        return surviving;
     }
 
     /** Finds the mass in the trial array. */
     private void sweepMass(double[] policy, double[] hazard) {
         Arrays.fill(trial, 0);
-        startFromScattered(scratch);
+        resetMasses.copyScatteredTo(scratch);
         for (int home = 0; home < homes; home++) {
-            firms.aim.land(policy, home, unknowns[home], trial);
+            firms.aim.land(policy, home, resetMasses.now[home], trial);
         }
         for (int row = way > 0 ? window.firstRow() : window.endRow() - 1;
                 row >= window.firstRow() && row < window.endRow();
@@ -164,31 +224,5 @@ final class DriftSweep {
                 trial[node] += (1 - hazard[node]) * scratch[node];
             }
         }
-    }
-
-    private void start(IntToDoubleFunction byHome, Runnable scatter) {
-        anderson.restart();
-        scatter.run();
-        IntStream.range(0, homes).forEach(home -> unknowns[home] = byHome.applyAsDouble(home));
-        System.arraycopy(scattered, 0, unknowns, homes, scattered.length);
-    }
-
-    private void startFromScattered(double[] values) {
-        System.arraycopy(unknowns, homes, values, 0, scattered.length);
-        Arrays.fill(values, scattered.length, values.length, 0);
-    }
-
-    private double scatteredChange() {
-        System.arraycopy(unknowns, 0, image, 0, homes);
-        System.arraycopy(scattered, 0, image, homes, scattered.length);
-        return Firms.totalChange(unknowns, image);
-    }
-
-    private void step(double[] miss, double[] missCarried, double share) {
-        CancelledException.throwIfInterrupted("the steady state");
-        for (int home = 0; home < homes; home++) {
-            image[home] = unknowns[home] + miss[home] - share * missCarried[home];
-        }
-        anderson.advance(unknowns, image);
     }
 }

@@ -59,7 +59,7 @@ public record FirmGrid(double origin, double step, boolean bounded, ShockProcess
     public double[] roughCopy(FirmGrid other, double[] values, double rise) {
         return window.copyOf(
                 other.window, values, bounded ? 0 : (int) Math.round((rise + other.origin - origin) / step), (int)
-                        Math.round(shocks.zeroColumn() - other.shocks.zeroColumn()));
+                        Math.round(shocks.columnAt(0) - other.shocks.columnAt(0)));
     }
 
     /** Returns a row's log price. */

@@ -20,7 +20,11 @@ public final class FirmSample {
     private final Window window;
     private final ShockProcess shocks;
     private final RandomGenerator random;
+    private final double[] levels;
+
+    /** Each firm's row, and its level of what the columns stand for. */
     private final double[][] positions;
+
     private final double[] hazard;
 
     /** Draws so many firms from a mass. */
@@ -29,6 +33,7 @@ public final class FirmSample {
         this.random = random;
         window = firms.window;
         shocks = firms.shocks;
+        levels = shocks.columns();
         hazard = new double[window.size()];
         double[] cumulative = mass.clone();
 
@@ -36,12 +41,14 @@ public final class FirmSample {
             cumulative[node] += cumulative[node - 1];
         }
         double[] rows = firms.grid.tabulate((price, column) -> Math.rint(rowOf(price)));
-        double[] columns = firms.grid.tabulate((price, column) -> column);
+        double[] columns = firms.grid.tabulate((price, column) -> levels[column]);
         positions = new double[count][];
         for (int firm = 0; firm < count; firm++) {
             int found = Arrays.binarySearch(cumulative, random.nextDouble() * cumulative[cumulative.length - 1]);
             int node = found < 0 ? -found - 1 : found;
-            positions[firm] = new double[] {rows[node], columns[node]};
+            positions[firm] =
+                    new double[] {rows[node], shocks.isPlanar() && random.nextBoolean() ? -columns[node] : columns[node]
+                    };
         }
     }
 
@@ -66,9 +73,9 @@ public final class FirmSample {
     private void advanceOnNodes(int firm, double[] policy, Listener listener) {
         double[] position = positions[firm];
         int row = drawNeighbour(position[0]);
-        int column = shocks.drawColumn((int) position[1], random);
+        int column = shocks.drawColumn((int) shocks.columnAt(position[1]), random);
         position[0] = row;
-        position[1] = column;
+        position[1] = levels[column];
         if (random.nextDouble() < hazard[window.index(row, column)]) {
             double target = firms.rule.isLogit()
                     ? Draws.index(window.endRow(), k -> firms.aim.choice(policy, k, column), random)
@@ -85,7 +92,7 @@ public final class FirmSample {
     private void advanceBetweenNodes(int firm, double[] policy, Listener listener) {
         double[] position = positions[firm];
         shocks.drawBetweenNodes(position, random);
-        double column = shocks.isPlanar() ? position[1] : Math.max(0, Math.min(window.columns() - 1.0, position[1]));
+        double column = shocks.columnAt(position[1]);
         int left = (int) Math.floor(column);
         int right = (int) Math.ceil(column);
         double along = column - left;
@@ -95,7 +102,7 @@ public final class FirmSample {
                     + along * firms.aim.best(policy, shocks.homeOf(right)));
             report(firm, target, listener);
             position[0] = target;
-            position[1] = shocks.isPlanar() ? shocks.columnOf(0) : position[1];
+            position[1] = shocks.isPlanar() ? 0 : position[1];
         }
     }
 
@@ -111,10 +118,7 @@ public final class FirmSample {
 
     private void report(int firm, double targetRow, Listener listener) {
         double[] position = positions[firm];
-        listener.reset(
-                firm,
-                (targetRow - position[0]) * firms.grid.step(),
-                (position[1] - shocks.zeroColumn()) * shocks.columnStep());
+        listener.reset(firm, (targetRow - position[0]) * firms.grid.step(), position[1]);
     }
 
     private double rowOf(double price) {

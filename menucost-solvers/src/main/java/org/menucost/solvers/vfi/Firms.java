@@ -42,6 +42,8 @@ public final class Firms implements Population {
     private final double[] byColumn;
     private double fall;
     private Motion motion;
+    private double shockedFall = Double.NaN;
+    private double[] shockedPrices = {};
 
     /** Creates firms with this revenue and cost at each node, which it keeps without copying. */
     public Firms(FirmGrid grid, ResetRule rule, double discount, double[] revenue, double[] cost) {
@@ -160,6 +162,19 @@ public final class Firms implements Population {
         }
     }
 
+    /**
+     * Returns the mass that the window's edges force to reset in a period that starts with this mass. On a bounded grid,
+     * returns the mass that stays at the lowest or the highest price.
+     */
+    public double edgeMass(double priceFall, double[] policy, double[] mass) {
+        timing.hazard(policy, hazard);
+        if (!grid.bounded()) {
+            return Edges.forcedMass(this, motion(priceFall), mass, hazard);
+        }
+        motion(priceFall).push(window, mass, window, scratch);
+        return Edges.heldMass(window, scratch, hazard);
+    }
+
     /** Returns by how much the ends of a bounded grid raise the mean log price of this mass when prices fall by this much. */
     public double priceHeldBack(double priceFall, double[] mass) {
         return dot(mass, pricesAfterShocks(priceFall))
@@ -167,15 +182,15 @@ public final class Firms implements Population {
                 + priceFall * Arrays.stream(mass).sum();
     }
 
-    /** Returns each node's expected price after the shocks, in scratch space. */
+    /** Returns each node's expected price after the shocks, in an array that lasts as long as the fall stays the same. */
     private double[] pricesAfterShocks(double priceFall) {
-        double lowest = grid.bounded() ? grid.price(window.firstRow()) : Double.NEGATIVE_INFINITY;
-        double highest = grid.bounded() ? grid.price(window.endRow() - 1) : Double.POSITIVE_INFINITY;
-        for (int node = 0; node < scratch.length; node++) {
-            double price = prices[node] - priceFall;
-            scratch[node] = price < lowest ? lowest : price > highest ? highest : price;
+        if (priceFall != shockedFall) {
+            shockedFall = priceFall;
+            double lowest = grid.bounded() ? grid.price(window.firstRow()) : Double.NEGATIVE_INFINITY;
+            double highest = grid.bounded() ? grid.price(window.endRow() - 1) : Double.POSITIVE_INFINITY;
+            shockedPrices = grid.tabulate((price, column) -> Math.max(lowest, Math.min(highest, price - priceFall)));
         }
-        return scratch;
+        return shockedPrices;
     }
 
     Motion motion(double priceFall) {

@@ -3,6 +3,7 @@ package org.menucost.solvers.vfi;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.menucost.solvers.kernel.Kernel;
 
@@ -11,7 +12,7 @@ import org.menucost.solvers.kernel.Kernel;
  * independently. It keeps scratch space, so one thread uses it.
  */
 final class Motion {
-    static final int COLUMN_BLOCK = 96;
+    private static final int COLUMN_BLOCK = 96;
 
     /** A move along the columns, as chances [from][to] and as their transpose. */
     record Across(Band chances, Band transposed) implements Serializable {
@@ -28,12 +29,12 @@ final class Motion {
     }
 
     private final Kernel kernel = Kernel.best();
-    private final List<Term> terms;
+    private final Term[] terms;
     private final int columns;
     private final double[] scratch;
 
     Motion(List<Term> terms, int columns) {
-        this.terms = terms;
+        this.terms = terms.toArray(Term[]::new);
         this.columns = columns;
         scratch = new double[Window.TILE_ROWS * columns];
     }
@@ -80,20 +81,19 @@ final class Motion {
     /** Returns the terms that move every price by at least a row this way (−1 down, 1 up), or the others. */
     Motion part(int way, boolean oneWay) {
         return new Motion(
-                terms.stream()
+                Stream.of(terms)
                         .filter(term -> oneWay == (way < 0 ? term.rows.highestLag < 0 : term.rows.lowestLag > 0))
                         .toList(),
                 columns);
     }
 
     boolean isEmpty() {
-        return terms.isEmpty();
+        return terms.length == 0;
     }
 
     /** Adds the expectation of a value to some rows of one tile. */
     void addExpected(Window window, double[] value, double[] expected, int row, int height) {
-        for (int k = 0; k < terms.size(); k++) {
-            Term term = terms.get(k);
+        for (Term term : terms) {
             add(
                     term.rows,
                     term.columns == null ? null : term.columns.transposed,
@@ -108,8 +108,7 @@ final class Motion {
 
     /** Adds the mass that lands on some rows of one tile. */
     void addLanded(Window from, double[] mass, Window to, double[] landed, int row, int height) {
-        for (int k = 0; k < terms.size(); k++) {
-            Term term = terms.get(k);
+        for (Term term : terms) {
             add(
                     term.rowsTransposed,
                     term.columns == null ? null : term.columns.chances,
@@ -124,6 +123,21 @@ final class Motion {
 
     /** Adds some rows of the product rows × in × across to out. */
     private void add(
+            Band rows, @Nullable Band across, Window from, double[] in, Window to, double[] out, int row, int height) {
+        int source = row + rows.lowestLag;
+        if (height > 1 || across == null || rows.lowestLag != rows.highestLag) {
+            addBlock(rows, across, from, in, to, out, row, height);
+        } else if (source >= from.firstRow() && source < from.endRow()) {
+            if (rows.data[rows.index(row, source)] != 1) {
+                addBlock(rows, across, from, in, to, out, row, height);
+                return;
+            }
+            int first = from.firstColumn(source);
+            addAcross(across, in, from.index(source, first), first, from.endColumn(source) - first, to, out, row, 1);
+        }
+    }
+
+    private void addBlock(
             Band rows, @Nullable Band across, Window from, double[] in, Window to, double[] out, int row, int height) {
         int left = to.firstColumn(row);
         int right = to.endColumn(row);
@@ -173,21 +187,30 @@ final class Motion {
             }
         }
         if (across != null) {
-            addAcross(across, filledFrom, filled, to, out, row, height);
+            addAcross(across, scratch, 0, filledFrom, filled, to, out, row, height);
         }
     }
 
-    /** Adds the scratch rows, which start at this column, times a move between columns. */
-    private void addAcross(Band across, int firstColumn, int width, Window to, double[] out, int row, int height) {
+    /** Adds a block of rows, which start at this offset and column, times a move between columns. */
+    private void addAcross(
+            Band across,
+            double[] in,
+            int offset,
+            int firstColumn,
+            int width,
+            Window to,
+            double[] out,
+            int row,
+            int height) {
         int left = to.firstColumn(row);
         int right = to.endColumn(row);
         // Both values and mass are zero beyond the inaction band, which is well inside the window.
         int first = 0;
         int end = width;
-        while (first < end && isZero(first, width, height)) {
+        while (first < end && isZero(in, offset + first, width, height)) {
             first++;
         }
-        while (first < end && isZero(end - 1, width, height)) {
+        while (first < end && isZero(in, offset + end - 1, width, height)) {
             end--;
         }
         for (int block = left; block < right; block += COLUMN_BLOCK) {
@@ -199,8 +222,8 @@ final class Motion {
                         height,
                         depth,
                         count,
-                        scratch,
-                        start - firstColumn,
+                        in,
+                        offset + start - firstColumn,
                         width,
                         across.data,
                         across.index(start, block),
@@ -212,12 +235,13 @@ final class Motion {
         }
     }
 
-    private boolean isZero(int column, int width, int height) {
-        for (int at = column; at < height * width; at += width) {
-            if (scratch[at] != 0) {
-                return false;
+    private static boolean isZero(double[] in, int from, int stride, int height) {
+        int row = 0;
+        while (in[from + row * stride] == 0) {
+            if (++row == height) {
+                return true;
             }
         }
-        return true;
+        return false;
     }
 }

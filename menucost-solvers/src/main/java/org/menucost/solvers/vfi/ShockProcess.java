@@ -11,13 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.menucost.solvers.grid.Draws;
 import org.menucost.solvers.grid.Innovation;
 import org.menucost.solvers.grid.MarkovChain;
-import org.menucost.solvers.iteration.FixedPoint;
 
 /** How shocks move a firm between the columns of a grid, and along its prices. Immutable. */
 public final class ShockProcess implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** Steps along prices and columns, in nodes, and the latter as a matrix unless it is zero. */
+    /** Steps along prices, in rows, and along what columns stand for; the latter as a matrix unless it is zero. */
     private record Move(double chance, Innovation priceStep, Innovation columnStep, Motion.@Nullable Across across)
             implements Serializable {}
 
@@ -64,11 +63,12 @@ public final class ShockProcess implements Serializable {
     }
 
     /**
-     * Returns a process in which price and column both take random steps, and a reset returns to the middle column. Both
-     * steps come from the same part of the innovation, and are otherwise independent.
+     * Returns a process in which price and column both take random steps, and a reset returns to column 0. Both
+     * steps come from the same part of the innovation, and are otherwise independent. Columns rise from zero and stand for
+     * either sign, which halves the work, so a step along them gets a random sign.
      *
      * @param priceScale turns the innovation into rows
-     * @param columnScale turns the innovation into columns
+     * @param columnScale turns the innovation into what the evenly spaced columns stand for
      */
     public static ShockProcess planarWalk(
             double[] columns, Innovation innovation, double priceScale, double columnScale) {
@@ -77,41 +77,31 @@ public final class ShockProcess implements Serializable {
             Innovation alone = new Innovation(List.of(new Innovation.Part(1, part.sd(), part.shape())));
             Motion.Across across = part.sd() == 0
                     ? null
-                    : new Motion.Across(Band.walk(1, 0, alone.times(columnScale), Motion.COLUMN_BLOCK));
+                    : new Motion.Across(Band.folded(columns.length, alone.times(columnScale / columns[1])));
             moves.add(new Move(part.chance(), alone.times(priceScale), alone.times(columnScale), across));
         }
         return new ShockProcess(columns.clone(), moves, null, new double[] {1}, 1);
     }
 
-    /** Returns x' = ρ x + innovation on evenly spaced columns, with each draw split between its two neighbours. */
+    /** Returns x' = ρ x + innovation on rising columns, with each draw split between its two neighbours. */
     public static ShockProcess autoregression(double[] columns, double persistence, Innovation innovation) {
         int size = columns.length;
-        double step = columns[1] - columns[0];
-        Innovation inSteps = innovation.times(1 / step);
+
         double[] chances = new double[size * size];
         for (int from = 0; from < size; from++) {
-            inSteps.addSplit(1, (persistence * columns[from] - columns[0]) / step, chances, from * size, size);
+            innovation.addSplit(1, persistence * columns[from], columns, chances, from * size);
         }
         Motion.Across chain = new Motion.Across(Band.dense(size, chances));
         double variance = Math.pow(innovation.sd(), 2) / (1 - persistence * persistence);
         double[] shares = Arrays.stream(columns)
                 .map(x -> Math.exp(-x * x / (2 * variance)))
                 .toArray();
-        // The chain is too large, and mixes too well, for elimination to pay.
-        new FixedPoint(size)
-                .solve(
-                        "the distribution of productivity",
-                        normalised(shares),
-                        (now, next) -> {
-                            System.arraycopy(chain.transposed().times(now), 0, next, 0, size);
-                            return Firms.totalChange(now, next);
-                        },
-                        1e-12);
+
         return new ShockProcess(
                 columns.clone(),
-                List.of(new Move(1, Innovation.NONE, inSteps, chain)),
+                List.of(new Move(1, Innovation.NONE, innovation, chain)),
                 chain,
-                normalised(shares),
+                chain.transposed().invariant(shares, zeroColumn(columns)),
                 persistence);
     }
 
@@ -126,12 +116,6 @@ public final class ShockProcess implements Serializable {
                 Double.NaN);
     }
 
-    private static double[] normalised(double[] shares) {
-        double total = Arrays.stream(shares).map(share -> Math.max(share, 0)).sum();
-        Arrays.setAll(shares, j -> Math.max(shares[j], 0) / total);
-        return shares;
-    }
-
     /** Returns what each column stands for. */
     public double[] columns() {
         return columns.clone();
@@ -142,7 +126,7 @@ public final class ShockProcess implements Serializable {
         return homeShares.clone();
     }
 
-    /** Returns the number of homes: the columns to which firms reset. It is every column, or only the middle one. */
+    /** Returns the number of homes: the columns to which firms reset. They are all columns, or column 0 alone. */
     public int homes() {
         return homeShares.length;
     }
@@ -150,11 +134,6 @@ public final class ShockProcess implements Serializable {
     /** Returns the home of a firm in this column. */
     public int homeOf(int column) {
         return chain == null ? 0 : column;
-    }
-
-    /** Returns a home's column. */
-    public int columnOf(int home) {
-        return chain == null ? columns.length / 2 : home;
     }
 
     boolean isPlanar() {
@@ -169,12 +148,22 @@ public final class ShockProcess implements Serializable {
         return chain == null ? value : chain.chances().times(value);
     }
 
-    /** Moves a firm at a row and column, neither of them whole, by one draw of the shocks themselves. */
-    void drawBetweenNodes(double[] rowAndColumn, RandomGenerator random) {
+    /** Moves a firm at a row and a level, neither of them on a node, by one draw of the shocks themselves. */
+    void drawBetweenNodes(double[] rowAndLevel, RandomGenerator random) {
         Move move = moves.get(Draws.index(moves.size(), k -> moves.get(k).chance, random));
-        double zero = zeroColumn();
-        rowAndColumn[0] += move.priceStep.draw(random);
-        rowAndColumn[1] = zero + persistence * (rowAndColumn[1] - zero) + move.columnStep.draw(random);
+        int sign = isPlanar() && random.nextBoolean() ? -1 : 1;
+        rowAndLevel[0] += move.priceStep.draw(random);
+        rowAndLevel[1] = persistence * rowAndLevel[1] + sign * move.columnStep.draw(random);
+    }
+
+    /** Returns where a level lies among the columns, as a number from the first to the last. */
+    double columnAt(double level) {
+        int found = Arrays.binarySearch(columns, isPlanar() ? Math.abs(level) : level);
+        int left = found < 0 ? -found - 2 : found;
+        if (left < 0 || left == columns.length - 1) {
+            return Math.max(left, 0);
+        }
+        return left + ((isPlanar() ? Math.abs(level) : level) - columns[left]) / (columns[left + 1] - columns[left]);
     }
 
     /** Draws the column that the chain moves a firm to. */
@@ -183,14 +172,8 @@ public final class ShockProcess implements Serializable {
         return Draws.index(columns.length, to -> chances.data[chances.index(from, to)], random);
     }
 
-    /** Returns where the column that stands for zero lies. */
-    double zeroColumn() {
-        return columns.length == 1 ? 0 : -columns[0] / columnStep();
-    }
-
-    /** Returns the distance between columns, or zero if there is only one. */
-    public double columnStep() {
-        return columns.length == 1 ? 0 : columns[1] - columns[0];
+    private static int zeroColumn(double[] columns) {
+        return (int) Arrays.stream(columns).filter(level -> level < 0).count();
     }
 
     /** Returns one period's motion when prices fall by so many nodes. With a count of rows, none leaves that range. */
@@ -198,18 +181,10 @@ public final class ShockProcess implements Serializable {
         List<Motion.Term> terms = new ArrayList<>();
         for (Move move : moves) {
             Band rows = boundedRows > 0
-                    ? boundedWalk(move, fall, boundedRows)
-                    : Band.walk(move.chance, -fall, move.priceStep, Window.TILE_ROWS);
+                    ? Band.boundedWalk(move.chance, -fall, move.priceStep, boundedRows)
+                    : Band.walk(move.chance, -fall, move.priceStep);
             terms.add(new Motion.Term(rows, move.across));
         }
         return new Motion(terms, columns.length);
-    }
-
-    private static Band boundedWalk(Move move, double fall, int rows) {
-        double[] chances = new double[rows * rows];
-        for (int from = 0; from < rows; from++) {
-            move.priceStep.addSplit(move.chance, from - fall, chances, from * rows, rows);
-        }
-        return Band.dense(rows, chances);
     }
 }

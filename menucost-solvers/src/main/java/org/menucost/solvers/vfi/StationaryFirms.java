@@ -1,20 +1,20 @@
 package org.menucost.solvers.vfi;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.menucost.solvers.iteration.FixedPoint;
 
 /** Finds the value and the mass that constant inputs reproduce. Each solve starts where the one before ended. */
 public final class StationaryFirms {
     private final Firms firms;
     private final RelativeFirms relative;
-    private final DriftSweep sweep;
+    private final @Nullable DriftSweep sweep;
     private final FixedPoint fixedPoint;
     private final double[] value;
     private final double[] mass;
     private final double[] policy;
     private final double[] hazard;
     private final double[] units;
-
     private double valueResidual = Double.NaN;
     private double massResidual = Double.NaN;
 
@@ -29,25 +29,29 @@ public final class StationaryFirms {
         this.value = value;
         this.mass = mass;
         this.units = units;
-
         relative = new RelativeFirms(firms, units);
-        sweep = new DriftSweep(firms, fall);
+        sweep = DriftSweep.of(firms, fall);
         fixedPoint = new FixedPoint(value.length);
         policy = new double[firms.policySize()];
         hazard = new double[value.length];
     }
 
-    /** Solves to these tolerances of the two residuals, as far as that is possible, and returns the outputs of {@link Firms}. */
-    public double[] solve(double[] inputs, double valueTolerance, double massTolerance) {
-        solveValue(inputs, valueTolerance);
-        solveMass(inputs[Firms.FALL], massTolerance);
-        double[] outputs = new double[firms.outputs()];
-        firms.forward(inputs, policy, mass, hazard, outputs);
-        return outputs;
+    /** Solves to these tolerances of the two residuals, as far as that is possible, and returns {@link Firms#REVENUE}. */
+    public double solve(double[] inputs, double valueTolerance, double massTolerance) {
+        valueResidual = sweep == null ? Double.NaN : sweep.solveValue(inputs, value, policy, units, valueTolerance);
+        if (Double.isNaN(valueResidual)) {
+            iterateValue(inputs, valueTolerance);
+        }
+        firms.timing.hazard(policy, hazard);
+        massResidual = sweep == null ? Double.NaN : sweep.solveMass(policy, hazard, mass, massTolerance);
+        if (Double.isNaN(massResidual)) {
+            iterateMass(inputs[Firms.FALL], massTolerance);
+        }
+        normaliseMass();
+        return firms.dot(mass, firms.revenue);
     }
 
-    private void solveValue(double[] inputs, double tolerance) {
-        sweep.improveValue(inputs, value, policy, units, tolerance);
+    private void iterateValue(double[] inputs, double tolerance) {
         double[] unknown = relative.relativeValue(value);
         valueResidual = fixedPoint.solve(
                 "the firms' values",
@@ -60,9 +64,7 @@ public final class StationaryFirms {
         relative.restoreValue(unknown, value);
     }
 
-    private void solveMass(double fall, double tolerance) {
-        firms.timing.hazard(policy, hazard);
-        sweep.improveMass(policy, hazard, mass, tolerance);
+    private void iterateMass(double fall, double tolerance) {
         // Each home's mass is known in advance, which removes the slowest mode of the iteration.
         double[] homeMass = firms.shocks.homeShares();
         double[] unknown = relative.relativeMass(mass);
@@ -75,7 +77,10 @@ public final class StationaryFirms {
                 },
                 tolerance);
         relative.restoreMass(unknown, mass);
-        // Extrapolation leaves specks of negative mass, of the size of the tolerance.
+    }
+
+    /** Extrapolation leaves specks of negative mass, of the size of the tolerance. */
+    private void normaliseMass() {
         for (int node = 0; node < mass.length; node++) {
             mass[node] = (mass[node] + Math.abs(mass[node])) / 2;
         }
@@ -90,12 +95,12 @@ public final class StationaryFirms {
         return policy;
     }
 
-    /** Returns the mean change, in its units, that one more backward step made to the value. */
+    /** Returns the mean change, in its units, that one more backward step would make to the value, or a bound on it. */
     public double valueResidual() {
         return valueResidual;
     }
 
-    /** Returns the total mass that one more forward step moved. */
+    /** Returns the total mass that one more forward step would move, or a bound on it. */
     public double massResidual() {
         return massResidual;
     }

@@ -11,12 +11,18 @@ final class Timing {
     private final Window window;
     private final ResetRule rule;
     private final boolean[] beyond;
+    private final boolean smooth;
+    private final double cost;
+    private final double halfPaying;
 
     Timing(FirmGrid grid, ResetRule rule) {
         this.grid = grid;
         this.rule = rule;
         window = grid.window();
         beyond = new boolean[window.size()];
+        smooth = rule.isSmooth();
+        cost = rule.cost();
+        halfPaying = (1 - rule.freeChance()) / 2;
     }
 
     /** Returns the room that it needs at the end of a policy. A bounded grid's values depend on the hazard, so it is kept there. */
@@ -34,13 +40,13 @@ final class Timing {
     }
 
     private void findHazard(double[] gain, double[] hazard) {
-        if (rule.hazard() != null) {
+        if (smooth) {
             for (int node = 0; node < hazard.length; node++) {
                 hazard[node] = rule.chance(gain[node]);
             }
             return;
         }
-        double cost = rule.cost();
+
         for (int node = 0; node < hazard.length; node++) {
             beyond[node] = gain[node] > cost;
             hazard[node] = beyond[node] ? 1 : 0;
@@ -69,31 +75,26 @@ final class Timing {
      */
     void advantage(double[] gain, double[] advantage) {
         if (!grid.bounded()) {
-            advantage(gain, advantage, 0, advantage.length);
+            for (int node = 0; node < advantage.length; node++) {
+                advantage[node] = advantage(gain[node]);
+            }
             return;
         }
         findHazard(gain, advantage);
         System.arraycopy(advantage, 0, gain, gain.length - advantage.length, advantage.length);
-        double cost = rule.hazard() == null ? rule.cost() : 0;
+        double paid = smooth ? 0 : cost;
         for (int node = 0; node < advantage.length; node++) {
-            advantage[node] = (1 - advantage[node]) * (cost - gain[node]);
+            advantage[node] = (1 - advantage[node]) * (paid - gain[node]);
         }
     }
 
-    /** Does the same for a run of nodes, judging each by its own gain alone. */
-    void advantage(double[] gain, double[] advantage, int from, int to) {
-        if (rule.hazard() != null) {
-            for (int node = from; node < to; node++) {
-                advantage[node] = (rule.chance(gain[node]) - 1) * gain[node];
-            }
-            return;
+    /** Returns the same for a firm that is judged by its own gain alone. */
+    double advantage(double gain) {
+        if (smooth) {
+            return (rule.chance(gain) - 1) * gain;
         }
-        double cost = rule.cost();
-        double paying = (1 - rule.freeChance()) / 2;
-        for (int node = from; node < to; node++) {
-            double saved = cost - gain[node];
-            advantage[node] = paying * (saved + Math.abs(saved));
-        }
+        double saved = cost - gain;
+        return halfPaying * (saved + Math.abs(saved));
     }
 
     /** Finds the hazard of the nodes of a row that lie on the other side of the threshold from a neighbour, and of that neighbour. */
@@ -124,7 +125,7 @@ final class Timing {
                 ? gain[window.index(row - 1, column)]
                 : 2 * at - gain[window.index(row + 1, column)];
         double above = row < window.highRow(column) ? gain[window.index(row + 1, column)] : 2 * at - below;
-        double cost = rule.cost();
+
         return (positiveShare(at - cost, (at + below) / 2 - cost) + positiveShare(at - cost, (at + above) / 2 - cost))
                 / 2;
     }
@@ -140,7 +141,8 @@ final class Timing {
     private double shareInPlane(double[] gain, int row, int column) {
         int node = window.index(row, column);
         double down = slope(gain, node, row, column, 1, 0);
-        double across = slope(gain, node, row, column, 0, 1);
+        // Column 0 lies between mirror images.
+        double across = column == 0 ? 0 : slope(gain, node, row, column, 0, 1);
         return Math.max(
                 0,
                 Math.min(

@@ -5,15 +5,19 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The nodes of a grid that are solved for: a range of prices (rows) in each column. They are stored in tiles of a few
- * rows, each a dense block, so that a diagonal band costs little more than its own area. Immutable.
+ * The nodes of a grid that are solved for: a range of prices (rows) in each column. They are stored row by row, in
+ * tiles of rows that share their columns and so form a dense block. Immutable.
  */
 public final class Window implements Serializable {
     private static final long serialVersionUID = 1L;
     static final int TILE_ROWS = 8;
 
+    /** In a diagonal band that is thinner than this, padding to tiles costs more than products of blocks save. */
+    private static final int THIN_BAND = 100;
+
     private final int firstRow;
     private final int endRow;
+    private final int tileShift;
     private final int[] tileFrom;
     private final int[] tileTo;
     private final int[] rowBase;
@@ -28,18 +32,14 @@ public final class Window implements Serializable {
     public Window(int[] low, int[] high) {
         lowRow = low.clone();
         highRow = high.clone();
-        firstRow = IntStream.range(0, low.length)
-                .filter(j -> low[j] <= high[j])
-                .map(j -> low[j])
-                .min()
-                .orElseThrow();
-        endRow = IntStream.range(0, low.length)
-                        .filter(j -> low[j] <= high[j])
-                        .map(j -> high[j])
-                        .max()
-                        .orElseThrow()
-                + 1;
-        int tiles = Math.floorDiv(endRow - firstRow + TILE_ROWS - 1, TILE_ROWS);
+        int[] used =
+                IntStream.range(0, low.length).filter(j -> low[j] <= high[j]).toArray();
+        firstRow = IntStream.of(used).map(j -> low[j]).min().orElseThrow();
+        endRow = IntStream.of(used).map(j -> high[j]).max().orElseThrow() + 1;
+        double height =
+                IntStream.of(used).map(j -> high[j] - low[j] + 1).average().orElseThrow();
+        tileShift = height < Math.min(THIN_BAND, endRow - firstRow) ? 0 : Integer.numberOfTrailingZeros(TILE_ROWS);
+        int tiles = tileOf(endRow - 1) + 1;
         tileFrom = new int[tiles];
         tileTo = new int[tiles];
         boolean grown = true;
@@ -69,8 +69,8 @@ public final class Window implements Serializable {
         boolean grown = false;
         for (int tile = 0; tile < tileFrom.length; tile++) {
             tileFrom[tile] = Math.min(tileFrom[tile], tileTo[tile]);
-            int low = firstRow + tile * TILE_ROWS;
-            int high = Math.min(endRow, low + TILE_ROWS) - 1;
+            int low = firstRow + (tile << tileShift);
+            int high = endOfTile(low) - 1;
             for (int column = tileFrom[tile]; column < tileTo[tile]; column++) {
                 boolean empty = lowRow[column] > highRow[column];
                 grown |= empty || low < lowRow[column] || high > highRow[column];
@@ -82,7 +82,7 @@ public final class Window implements Serializable {
     }
 
     private int tileOf(int row) {
-        return (row - firstRow) / TILE_ROWS;
+        return (row - firstRow) >> tileShift;
     }
 
     /** Returns the number of nodes. */
@@ -120,7 +120,7 @@ public final class Window implements Serializable {
 
     /** Returns the row after the last one of this row's tile. */
     int endOfTile(int row) {
-        return Math.min(endRow, firstRow + (tileOf(row) + 1) * TILE_ROWS);
+        return Math.min(endRow, firstRow + ((tileOf(row) + 1) << tileShift));
     }
 
     /** Returns the row after the last of the following tiles that have this row's columns, and so form one block with it. */

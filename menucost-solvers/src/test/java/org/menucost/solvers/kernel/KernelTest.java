@@ -43,6 +43,14 @@ class KernelTest {
             VectorKernel.multiplyAdd(false, rows, inner, columns, a, 25, aStride, b, 2, bStride, cold, 3, cStride);
             VectorKernel.multiplyAdd(true, rows, inner, columns, a, 25, aStride, b, 2, bStride, warm, 3, cStride);
             assertThat(warm).isEqualTo(cold).containsExactly(expected, within(1e-12));
+            for (boolean vector : new boolean[] {false, true}) {
+                double[] byRow = start.clone();
+                for (int i = 0; i < rows; i++) {
+                    VectorKernel.addRow(
+                            vector, inner, columns, a, 25 + i * aStride, b, 2, bStride, byRow, 3 + i * cStride);
+                }
+                assertThat(byRow).isEqualTo(cold);
+            }
         }
     }
 

@@ -72,9 +72,8 @@ final class VectorKernel implements Kernel {
         if (columns <= LANES) {
             Kernels.PLAIN.multiplyAdd(
                     rows, inner, columns, a, aOffset, aStride, b, bOffset, bStride, c, cOffset, cStride);
-        } else if (rows == 1 && inner < 4) {
-            PlainKernel.rowByRow(
-                    this, rows, inner, columns, a, aOffset, aStride, b, bOffset, bStride, c, cOffset, cStride);
+        } else if (rows == 1) {
+            addRow(warmUp.isDone(), inner, columns, a, aOffset, b, bOffset, bStride, c, cOffset);
         } else {
             multiplyAdd(
                     warmUp.isDone(),
@@ -93,6 +92,33 @@ final class VectorKernel implements Kernel {
         }
     }
 
+    /** Adds a row times B. Needs more columns than one vector holds. */
+    static void addRow(
+            boolean vector,
+            int inner,
+            int columns,
+            double[] a,
+            int aOffset,
+            double[] b,
+            int bOffset,
+            int bStride,
+            double[] c,
+            int cOffset) {
+        if (!vector) {
+            for (int k = 0; k < inner; k++) {
+                for (int j = 0; j < columns; j++) {
+                    c[cOffset + j] = Math.fma(a[aOffset + k], b[bOffset + k * bStride + j], c[cOffset + j]);
+                }
+            }
+            return;
+        }
+        for (int j = 0, width; j < columns; j += width) {
+            // No strip is narrower than a vector.
+            width = columns - j <= 8 * LANES ? columns - j : Math.min(8 * LANES, columns - j - LANES);
+            VectorLoops.rowTile(inner, a, aOffset, b, bOffset + j, bStride, c, cOffset + j, width - LANES);
+        }
+    }
+
     /** Needs more columns than one vector holds. */
     static void multiplyAdd(
             boolean vector,
@@ -108,14 +134,7 @@ final class VectorKernel implements Kernel {
             double[] c,
             int cOffset,
             int cStride) {
-        if (!vector && rows == 1) {
-            for (int k = 0; k < inner; k++) {
-                for (int j = 0; j < columns; j++) {
-                    c[cOffset + j] = Math.fma(a[aOffset + k], b[bOffset + k * bStride + j], c[cOffset + j]);
-                }
-            }
-            return;
-        }
+
         if (!vector) {
             CopiedRows.multiplyAdd(
                     true, rows, inner, columns, a, aOffset, aStride, b, bOffset, bStride, c, cOffset, cStride);
@@ -124,9 +143,7 @@ final class VectorKernel implements Kernel {
         for (int k = 0; k < inner; k += DEPTH) {
             int depth = Math.min(DEPTH, inner - k);
             int j = 0;
-            for (; rows == 1 && (columns - j == 8 * LANES || columns - j > 9 * LANES); j += 8 * LANES) {
-                VectorLoops.rowTile(depth, a, aOffset + k, b, bOffset + k * bStride + j, bStride, c, cOffset + j);
-            }
+
             while (j < columns) {
                 // Strips are two or three vectors wide, so that a ragged last vector overlaps only its own strip.
                 int remaining = (columns - j + LANES - 1) / LANES;

@@ -52,7 +52,7 @@ final class WarmUp implements Runnable {
             int lastRow = trips % 4 == 0 ? 3 : 0;
             VectorLoops.wideTile(trips, zeros, 3, -1, zeros, 0, 1, sink, 0, 3 * LANES, lastRow, 2 * LANES);
             VectorLoops.tile(trips, zeros, 3, -1, zeros, 0, 1, sink, 0, 3 * LANES, lastRow, LANES);
-            VectorLoops.rowTile(trips, zeros, 3, zeros, 0, 1, sink, 0);
+            VectorLoops.rowTile(trips, zeros, 3, zeros, 0, 1, sink, 0, trips % 4 == 0 ? 7 * LANES : 1);
             VectorLoops.addScaled(trips * LANES, 1, zeros, 1, sink, 0);
             sink[0] = VectorLoops.dot(trips * 4 * LANES, zeros, 0, zeros, 1);
         }

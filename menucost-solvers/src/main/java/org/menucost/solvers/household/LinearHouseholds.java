@@ -7,9 +7,8 @@ import org.menucost.solvers.sequence.LinearPopulation;
 /**
  * The exact derivatives of the households' period. Consumption is left out, because the budget gives it.
  *
- * <p>To first order a lottery only moves mass between the two points around savings. So a change in mass is kept as the
- * extra goods saved within each interval of the grid, before productivity is drawn, and its worth is per good. Unlike the
- * worth of a household, that is of one size for rich and poor.
+ * <p>A change in mass is kept as it is before productivity is drawn, which spares each step of news a draw. To first order
+ * a lottery only moves mass from the point below savings to the point above.
  */
 final class LinearHouseholds implements LinearPopulation {
     private final Kernel kernel = Kernel.best();
@@ -19,13 +18,9 @@ final class LinearHouseholds implements LinearPopulation {
     private final double[] steadyValue;
     private final double[] mass;
     private final double[] policy;
-    // Each state's savings: the interval that holds them, and the goods by which they lie above its lower end.
+    // Each state's lottery: the point below its savings, and the share of its mass that goes to the next.
     private final int[] lower;
-    private final double[] above;
-
-    // The width of each interval, and its inverse. Both are zero after a row's last point.
-    private final double[] widths;
-    private final double[] perWidth;
+    private final double[] upperShare;
 
     // What a windfall of one good does to each state's choices.
     private final double[] toValue;
@@ -35,13 +30,13 @@ final class LinearHouseholds implements LinearPopulation {
     // Slopes by the expected marginal value: at the two ends of an interval, or at each point.
     private final double[] valueByLower;
     private final double[] valueByUpper;
-    private final double[] savedByLower;
-    private final double[] savedByUpper;
+    private final double[] risingByLower;
+    private final double[] risingByUpper;
     private final double[] assetsByPoint;
     private final double[] labourByPoint;
 
     private final double[] scratch;
-    private final double[] spare;
+    private final double[] leaving;
 
     LinearHouseholds(HouseholdPeriod period, double[] inputs, double[] value, double[] mass) {
         this.period = period;
@@ -51,29 +46,22 @@ final class LinearHouseholds implements LinearPopulation {
         size = period.size;
         policy = new double[period.policySize()];
         scratch = new double[size];
-        spare = new double[size];
+        leaving = new double[size];
         period.backward(inputs, value, scratch, policy);
         lower = new int[size];
-        above = new double[size];
-        widths = new double[size];
-        perWidth = new double[size];
+        upperShare = new double[size];
         for (int k = 0; k < size; k++) {
-            int i = k % period.points;
             int j = period.below(policy[k]);
-            lower[k] = k - i + j;
-            above[k] = Math.min(policy[k] - j, 1) * (period.levels[j + 1] - period.levels[j]);
-            if (i + 1 < period.points) {
-                widths[k] = period.levels[i + 1] - period.levels[i];
-                perWidth[k] = 1 / widths[k];
-            }
+            lower[k] = k - k % period.points + j;
+            upperShare[k] = Math.min(policy[k] - j, 1);
         }
         toValue = new double[size];
         toSavings = new double[size];
         toHours = new double[size];
         valueByLower = new double[size];
         valueByUpper = new double[size];
-        savedByLower = new double[size];
-        savedByUpper = new double[size];
+        risingByLower = new double[size];
+        risingByUpper = new double[size];
         assetsByPoint = new double[size];
         labourByPoint = new double[size];
         period.expect(value, scratch);
@@ -114,10 +102,10 @@ final class LinearHouseholds implements LinearPopulation {
             n[end] = Math.pow(wage * marginalUtility, frisch);
         }
         double along = policy[k] - j % period.points;
-        double cost = widths[j] + (c[1] - c[0]) - wage * (n[1] - n[0]);
+        double cost = width(k) + (c[1] - c[0]) - wage * (n[1] - n[0]);
         double valueByConsumption = -sigma * steadyValue[k] / period.consumption(steadyInputs, policy, k);
         toValue[k] = valueByConsumption * (c[1] - c[0]) / cost;
-        toSavings[k] = widths[j] / cost;
+        toSavings[k] = width(k) / cost;
         toHours[k] = (n[1] - n[0]) / cost;
         for (int end = 0; end < 2; end++) {
             double weight = (end == 0 ? 1 - along : along) / expected[j + end];
@@ -126,15 +114,20 @@ final class LinearHouseholds implements LinearPopulation {
             double windfall = wage * dn - dc;
             double saved = mass[k] * toSavings[k] * windfall;
             (end == 0 ? valueByLower : valueByUpper)[k] = valueByConsumption * dc + toValue[k] * windfall;
-            (end == 0 ? savedByLower : savedByUpper)[j] += isOnGrid(k) ? saved : 0;
+            (end == 0 ? risingByLower : risingByUpper)[j] += rising(k, saved);
             assetsByPoint[j + end] += saved;
             labourByPoint[j + end] += mass[k] * productivity(k) * (dn + toHours[k] * windfall);
         }
     }
 
-    /** Savings beyond the top count in this period's assets, but move no mass. */
-    private boolean isOnGrid(int k) {
-        return policy[k] < period.points - 1;
+    private double width(int k) {
+        int j = period.below(policy[k]);
+        return period.levels[j + 1] - period.levels[j];
+    }
+
+    /** Returns the mass that these extra savings move up a point. Beyond the top of the grid they move none. */
+    private double rising(int k, double saved) {
+        return upperShare[k] < 1 ? saved / width(k) : 0;
     }
 
     @Override
@@ -143,27 +136,37 @@ final class LinearHouseholds implements LinearPopulation {
     }
 
     @Override
-    public void respond(double[] inputs, double[] nextValue, double[] value, double[] saved, double[] outputs) {
+    public void respond(double[] inputs, double[] nextValue, double[] value, double[] moved, double[] outputs) {
         double[] expected = scratch;
         period.expect(nextValue, expected);
-        for (int k = 0; k < size; k++) {
-            value[k] = valueByLower[k] * expected[lower[k]] + valueByUpper[k] * expected[lower[k] + 1];
-        }
-        // A shifted copy gives every array one index, so that the JIT vectorizes the loop.
-        double[] upper = spare;
-        System.arraycopy(expected, 1, upper, 0, size - 1);
-        for (int j = 0; j < size; j++) {
-            saved[j] = savedByLower[j] * expected[j] + savedByUpper[j] * upper[j];
-        }
+        gather(expected, value);
+        move(expected, moved);
         outputs[Households.ASSETS] = kernel.dot(size, assetsByPoint, 0, expected, 0);
         outputs[Households.LABOUR] = kernel.dot(size, labourByPoint, 0, expected, 0);
         if (Arrays.stream(inputs).anyMatch(change -> change != 0)) {
-            addBudget(inputs, value, saved, outputs);
+            addBudget(inputs, value, moved, outputs);
         }
     }
 
+    private void gather(double[] expected, double[] value) {
+        for (int k = 0; k < size; k++) {
+            value[k] = valueByLower[k] * expected[lower[k]] + valueByUpper[k] * expected[lower[k] + 1];
+        }
+    }
+
+    /** Shifted copies give all arrays one index, so that the JIT vectorizes. Nothing rises from a row's last point. */
+    private void move(double[] expected, double[] moved) {
+        System.arraycopy(expected, 1, leaving, 0, size - 1);
+        for (int j = 0; j < size; j++) {
+            leaving[j] = risingByLower[j] * expected[j] + risingByUpper[j] * leaving[j];
+        }
+        moved[0] = 0;
+        System.arraycopy(leaving, 0, moved, 1, size - 1);
+        kernel.addScaled(size, -1, leaving, 0, moved, 0);
+    }
+
     /** Adds the effects of a change in this period's budget: a windfall, and more hours at a higher wage. */
-    private void addBudget(double[] change, double[] value, double[] saved, double[] outputs) {
+    private void addBudget(double[] change, double[] value, double[] moved, double[] outputs) {
         double wage = steadyInputs[Budget.WAGE];
         for (int k = 0; k < size; k++) {
             double hours = policy[size + k];
@@ -174,7 +177,8 @@ final class LinearHouseholds implements LinearPopulation {
             double more = mass[k] * toSavings[k] * windfall;
             value[k] +=
                     toValue[k] * windfall + steadyValue[k] * change[Budget.RETURN] / (1 + steadyInputs[Budget.RETURN]);
-            saved[lower[k]] += isOnGrid(k) ? more : 0;
+            moved[lower[k]] -= rising(k, more);
+            moved[lower[k] + 1] += rising(k, more);
             outputs[Households.ASSETS] += more;
             outputs[Households.LABOUR] += mass[k] * productivity(k) * (dn + toHours[k] * windfall);
         }
@@ -182,44 +186,16 @@ final class LinearHouseholds implements LinearPopulation {
 
     @Override
     public void transpose(double[] nextWorth, double[] outputWeights, double[] worth) {
-        // The worth of ending the period at each point, over that of ending it at the limit.
-        double[] ending = spare;
-        double[] perGood = scratch;
-        for (int row = 0; row < size; row += period.points) {
-            integrate(nextWorth, row, ending);
-            slopeAtSavings(nextWorth, ending, row, perGood);
+        for (int k = 0; k < size; k++) {
+            int j = lower[k];
+            scratch[k] = nextWorth[j] + upperShare[k] * (nextWorth[j + 1] - nextWorth[j]);
         }
         if (Arrays.stream(outputWeights).anyMatch(weight -> weight != 0)) {
-            for (int k = 0; k < size - 1; k++) {
-                perGood[k] += perWidth[k] * (output(outputWeights, k + 1) - output(outputWeights, k));
+            for (int k = 0; k < size; k++) {
+                scratch[k] += outputWeights[Households.ASSETS] * period.savings(policy[k])
+                        + outputWeights[Households.LABOUR] * productivity(k) * policy[size + k];
             }
         }
-        period.expect(perGood, worth);
-    }
-
-    private void integrate(double[] slopes, int row, double[] into) {
-        double sum = 0;
-        for (int j = row; j < row + period.points; j++) {
-            into[j] = sum;
-            sum += slopes[j] * widths[j];
-        }
-    }
-
-    /** Finds how the worth of a household's savings rises across each interval of the assets that it brings in. */
-    private void slopeAtSavings(double[] slopes, double[] ending, int row, double[] into) {
-        double before = ending[lower[row]] + above[row] * slopes[lower[row]];
-        int last = row + period.points - 1;
-        for (int k = row; k < last; k++) {
-            int j = lower[k + 1];
-            double after = ending[j] + above[k + 1] * slopes[j];
-            into[k] = (after - before) * perWidth[k];
-            before = after;
-        }
-        into[last] = 0;
-    }
-
-    private double output(double[] weights, int k) {
-        return weights[Households.ASSETS] * period.savings(policy[k])
-                + weights[Households.LABOUR] * productivity(k) * policy[size + k];
+        period.expect(scratch, worth);
     }
 }

@@ -20,7 +20,7 @@ import org.menucost.solvers.sequence.PopulationPath;
 /** Households in their steady state, and how they respond when their budget moves. Immutable. */
 public final class StationaryHouseholds implements Tabular, Serializable {
     private static final long serialVersionUID = 1L;
-    /** An economy's assets sum a Jacobian's errors over hundreds of dates, so this is tighter than usual. */
+    /** The richest states are worth a thousand times the typical one, so the usual tolerance would be too loose. */
     private static final double JACOBIAN_TOLERANCE = 1e-10;
 
     private final Households households;

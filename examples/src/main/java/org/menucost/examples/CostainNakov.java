@@ -88,7 +88,7 @@ public final class CostainNakov implements Replication {
                 .columns("model", "frequency", "size", "sd", "kurtosis", "rises", "up to 5%", "up to 2.5%", "loss");
         Figures.byName(List.of(pps, noisier, calmer, ent, fmc, calvo), PricingModel::steadyState)
                 .forEach((name, steady) -> {
-                    PriceChanges resets = steady.crossSection().resets();
+                    PriceChanges resets = steady.crossSection().resetChanges();
                     table.row(
                             name,
                             steady.moment(Moment.FREQUENCY),

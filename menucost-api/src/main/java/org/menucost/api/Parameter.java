@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.Collection;
 
 /**
- * A named number of a model. The constants are those of the pricing models; other families, and your own models and
- * shock distributions, make theirs with {@link #of}.
+ * A named number of a model. The constants are those of the pricing models, and other families share those that mean the
+ * same to them. Your own models and shock distributions make theirs with {@link #of}.
  *
  * @param name the name that tables and errors show
  * @param unit what the number measures

@@ -1,6 +1,7 @@
 package org.menucost.models;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,14 +62,7 @@ public final class Shocks {
                 .map(draw -> Range.ANY.check("A sampled shock", draw))
                 .sorted()
                 .toArray();
-        return x -> {
-            // Between x and the next double lies no draw, so a hit there is the first draw above x or a copy of it.
-            int above = Arrays.binarySearch(sorted, Math.nextUp(x));
-            while (above > 0 && sorted[above - 1] > x) {
-                above--;
-            }
-            return (above < 0 ? -above - 1.0 : above) / sorted.length;
-        };
+        return new Empirical(Arrays.stream(sorted).boxed().toList());
     }
 
     /** Any distribution of Commons Math, skewed or not. */
@@ -78,6 +72,19 @@ public final class Shocks {
                     + " has no finite variance, so it cannot be scaled to SHOCK_SD. Use one with thinner tails.");
         }
         return distribution::cumulativeProbability;
+    }
+
+    private record Empirical(List<Double> sorted) implements ShockDistribution {
+        @Override
+        public double cdf(double x) {
+            // The comparison never ties, so the search ends before the first draw above x.
+            return (-Collections.binarySearch(sorted, x, (draw, key) -> draw > key ? 1 : -1) - 1.0) / sorted.size();
+        }
+
+        @Override
+        public String toString() {
+            return "a sample of " + sorted.size() + " shocks";
+        }
     }
 
     private record Normal() implements ShockDistribution {

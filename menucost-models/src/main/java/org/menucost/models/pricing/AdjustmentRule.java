@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
@@ -126,6 +127,29 @@ public final class AdjustmentRule implements Serializable {
         Map<Parameter, Double> changed = new LinkedHashMap<>(parameters);
         changed.put(parameter, parameter.check(value));
         return new AdjustmentRule(kind, changed, own);
+    }
+
+    /** Returns a similar rule for a period that is this many times as long. Gains are counted in periods' profits, so they shrink. */
+    AdjustmentRule lasting(double length) {
+        if (own != null) {
+            return length == 1 ? this : new AdjustmentRule(kind, parameters, new Lasting(own, length));
+        }
+        Map<Parameter, Double> converted = new LinkedHashMap<>(parameters);
+        converted.replaceAll((parameter, value) -> parameter.check(
+                Set.of(Parameter.ADJUSTMENT_RATE, Parameter.FREE_CHANCE).contains(parameter)
+                        ? 1 - Math.pow(1 - value, length)
+                        : parameter.equals(Parameter.HAZARD_SHAPE) && kind == Kind.POWER_HAZARD
+                                ? value
+                                : value / length));
+        return new AdjustmentRule(kind, converted, null);
+    }
+
+    private record Lasting(HazardFamily hazard, double length) implements HazardFamily {
+        @Override
+        public double at(double gain, double parameter) {
+            double chance = hazard.at(gain * length, parameter);
+            return Range.FRACTION.contains(chance) ? 1 - Math.pow(1 - chance, length) : chance;
+        }
     }
 
     ResetRule resetRule() {

@@ -10,7 +10,6 @@ import org.menucost.api.Parameter;
 import org.menucost.solvers.grid.Ar1;
 import org.menucost.solvers.grid.Innovation;
 import org.menucost.solvers.grid.MarkovChain;
-import org.menucost.solvers.iteration.Heap;
 import org.menucost.solvers.vfi.ShockProcess;
 
 /** Lays out a grid's columns, which are levels of productivity or half the gap between two products' prices. */
@@ -22,7 +21,6 @@ final class Columns {
     private static final double CHAIN_ERROR = 0.15;
 
     private static final double WIDEST_LOG_REVENUE = 45;
-    private static final int MAX_COLUMNS = 4000;
 
     private Columns() {}
 
@@ -62,9 +60,8 @@ final class Columns {
         double correlation = model.number(Parameter.CORRELATION);
         double across = Math.sqrt((1 - correlation) / 2);
         double step = resolution.halfGapStep();
-        double[] halfGaps =
-                outward(widest + across * model.innovation().reach() + 2 * WindowDesign.MARGIN * step, level -> step);
-        requireFew(model, halfGaps.length);
+        double[] halfGaps = outward(widest + across * model.innovation().reach() + step, level -> step);
+        GridLimits.requireColumns(model, halfGaps.length);
         return ShockProcess.planarWalk(
                 halfGaps, model.innovation(), Math.sqrt((1 + correlation) / 2) / resolution.rowStep, across);
     }
@@ -81,7 +78,7 @@ final class Columns {
         double[] levels = IntStream.range(1 - down.length, up.length)
                 .mapToDouble(k -> k < 0 ? -down[-k] : up[k])
                 .toArray();
-        requireFew(model, levels.length);
+        GridLimits.requireColumns(model, levels.length);
         double span = revenueGrowth * (levels[levels.length - 1] - levels[0]);
         if (span > WIDEST_LOG_REVENUE) {
             throw new InvalidInputException(
@@ -93,19 +90,11 @@ final class Columns {
 
     /** Returns levels from zero to the first that reaches the end. */
     private static double[] outward(double end, DoubleUnaryOperator step) {
-        double[] levels = new double[MAX_COLUMNS + 1];
+        double[] levels = new double[GridLimits.MAX_COLUMNS + 1];
         int count = 1;
         for (; count < levels.length && levels[count - 1] < end; count++) {
             levels[count] = levels[count - 1] + step.applyAsDouble(levels[count - 1]);
         }
         return Arrays.copyOf(levels, count);
-    }
-
-    private static void requireFew(PricingModel model, int columns) {
-        if (columns > MAX_COLUMNS) {
-            throw new InvalidInputException(GridDesign.tooLarge(model) + " needs more than " + MAX_COLUMNS
-                    + " columns, which is the limit. " + GridDesign.REMEDY + ".");
-        }
-        Heap.require(4.0 * columns * columns, GridDesign.tooLarge(model), GridDesign.REMEDY);
     }
 }

@@ -42,7 +42,7 @@ public final class CrossSection implements Tabular, Serializable {
     }
 
     /** Returns the distribution of log price changes over all resets, those to the old price included. */
-    public PriceChanges resets() {
+    public PriceChanges resetChanges() {
         return ChangeTally.collect(economy, decisions.census(economy), true).distribution();
     }
 
@@ -79,12 +79,12 @@ public final class CrossSection implements Tabular, Serializable {
     }
 
     /**
-     * Returns, for each level of productivity or half-gap between two products' prices, the best log real price and the
+     * Returns, for each level of productivity or absolute half-gap between two products' prices, the best log real price and the
      * band around it in which most firms keep their price. An end that does not exist is missing.
      */
     public Table inactionBands() {
         Census census = decisions.census(economy);
-        double offset = economy.realPriceOffset(decisions.logWage());
+        double offset = economy.realPriceOffset(decisions.logCost());
         Table.Builder table = Table.titled("Inaction bands: " + title).column(columnName(), "log points");
         Stream.of("lower", "best", "upper").forEach(name -> table.column(name, "log real price"));
         double[] columns = economy.grid.shocks().columns();
@@ -100,7 +100,7 @@ public final class CrossSection implements Tabular, Serializable {
     /** Returns each node of the grid: the gain, the hazard and the mass that decides there, and the mass that ends the period there, by keeping its price or by resetting. */
     public Table nodes() {
         Census census = decisions.census(economy);
-        double offset = economy.realPriceOffset(decisions.logWage());
+        double offset = economy.realPriceOffset(decisions.logCost());
         double[] columns = economy.grid.shocks().columns();
         return Table.titled("Nodes of the grid: " + title)
                 .column("price", "log real price", economy.grid.tabulate((price, column) -> price + offset))

@@ -9,8 +9,8 @@ import org.menucost.solvers.vfi.ResetRule;
 import org.menucost.solvers.vfi.ShockProcess;
 
 /**
- * A model on its grid. Continuous prices are measured against the nominal wage, so that they erode at a rate known in
- * advance; a price grid holds real prices.
+ * A model on its grid. Continuous prices are measured against the nominal cost, which is the wage with VAT. So they
+ * erode at a rate known in advance, and the inaction band stays in place. A price grid holds real prices.
  */
 final class Economy implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -42,20 +42,25 @@ final class Economy implements Serializable {
         return new Firms(grid, rule, model.discount(), revenue, cost);
     }
 
-    /** Returns the log real price less the grid's price. */
-    double realPriceOffset(double logWage) {
-        return grid.bounded() ? 0 : logWage;
+    /** Returns the log real cost: the wage with VAT. */
+    static double logCost(double logWage, double vat) {
+        return logWage + Math.log1p(vat);
     }
 
-    /** Returns by how much an unchanged price falls on the grid, given the log growth of the nominal and the real wage. */
-    double fall(double nominalWageGrowth, double realWageGrowth) {
-        return nominalWageGrowth - realWageGrowth + realPriceOffset(realWageGrowth);
+    /** Returns the log real price less the grid's price. */
+    double realPriceOffset(double logCost) {
+        return grid.bounded() ? 0 : logCost;
+    }
+
+    /** Returns by how much an unchanged price falls on the grid, given the log growth of the nominal and the real cost. */
+    double fall(double nominalGrowth, double realGrowth) {
+        return nominalGrowth - realGrowth + realPriceOffset(realGrowth);
     }
 
     /** Returns the inputs of {@link Firms}: real profit is divided by the wage, which makes the discount factor constant. */
     double[] inputs(double logWage, double vat, double fall) {
         double logConsumption = model.consumers().logConsumption(logWage);
-        double offset = realPriceOffset(logWage);
+        double offset = realPriceOffset(logCost(logWage, vat));
         double theta = technology.elasticity();
         return new double[] {
             Math.exp(logConsumption - logWage + (1 - theta) * offset) / (1 + vat),
@@ -65,8 +70,8 @@ final class Economy implements Serializable {
     }
 
     /** Returns the log of the real price index, which is zero in equilibrium. */
-    double logPriceIndex(double meanRevenue, double logWage) {
-        return Math.log(meanRevenue) / (1 - technology.elasticity()) + realPriceOffset(logWage);
+    double logPriceIndex(double meanRevenue, double logWage, double vat) {
+        return Math.log(meanRevenue) / (1 - technology.elasticity()) + realPriceOffset(logCost(logWage, vat));
     }
 
     /** Returns the log real wage that flexible prices would give. */
@@ -80,13 +85,13 @@ final class Economy implements Serializable {
         double meanRevenue = IntStream.range(0, shares.length)
                 .mapToDouble(home -> shares[home] * technology.flexibleRevenue(columns[home]))
                 .sum();
-        return Math.log(meanRevenue) / (technology.elasticity() - 1) - technology.flexiblePrice(0, vat);
+        return Math.log(meanRevenue) / (technology.elasticity() - 1) - technology.flexiblePrice(0) - Math.log1p(vat);
     }
 
     /** Returns net revenue, in units of labour, of a firm that sets its flexible price in column 0. */
     static double flexibleSales(PricingModel model, double logWage, double vat) {
         Technology technology = Technology.of(model);
-        double realPrice = technology.flexiblePrice(0, vat) + logWage;
+        double realPrice = technology.flexiblePrice(0) + logCost(logWage, vat);
         return Math.exp(model.consumers().logConsumption(logWage) - logWage + (1 - technology.elasticity()) * realPrice)
                 / (1 + vat);
     }

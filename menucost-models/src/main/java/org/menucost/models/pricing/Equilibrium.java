@@ -1,7 +1,6 @@
 package org.menucost.models.pricing;
 
 import java.io.Serializable;
-import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ final class Equilibrium implements Serializable {
     private static final double MAX_SLACK = 12;
 
     private static final int MAX_ROUNDS = 60;
-    /** A reset price can jump between two peaks, and then the equations may have no exact solution. */
+    /** A reset price can still jump, on a price grid or among three peaks, and then the equations may have no exact solution. */
     private static final double ACCEPTED_AT_A_JUMP = 2e-5;
 
     final Economy economy;
@@ -48,7 +47,7 @@ final class Equilibrium implements Serializable {
         return widening(
                 near == null ? 1 : near.slack,
                 slack -> new Equilibrium(
-                        GridDesign.economy(model, List.of(model), 0, slack), model, near, TOLERANCE, slack),
+                        GridDesign.economy(model, Excursion.none(model), slack), model, near, TOLERANCE, slack),
                 solved -> solved.residuals.edgeMass(),
                 model);
     }
@@ -70,7 +69,7 @@ final class Equilibrium implements Serializable {
                                 + " of all firms. "
                                 + (model.priceGrid() != null
                                         ? "Add extra prices with withPriceGrid, or use withContinuousPrices()."
-                                        : "Some firms let their price drift without bound. Lower the menu cost or the size of TREND_INFLATION, or raise the hazard."));
+                                        : "Some firms let their price drift without bound. Lower the menu cost or the size of TREND_INFLATION, raise the hazard, or make a PERSISTENCE that is just below 1 exactly 1."));
             }
         }
     }
@@ -80,14 +79,11 @@ final class Equilibrium implements Serializable {
         this.model = model;
         this.slack = slack;
         double vat = model.number(Parameter.VAT);
-        double rise = near == null
-                ? 0
-                : economy.technology.flexiblePrice(0, vat)
-                        - near.economy.technology.flexiblePrice(0, near.model.number(Parameter.VAT));
+
         value = near == null
                 ? new double[economy.revenue.length]
-                : economy.grid.roughCopy(near.economy.grid, near.value, rise);
-        mass = near == null ? new double[value.length] : economy.grid.roughCopy(near.economy.grid, near.mass, rise);
+                : economy.grid.roughCopy(near.economy.grid, near.value);
+        mass = near == null ? new double[value.length] : economy.grid.roughCopy(near.economy.grid, near.mass);
         double wage = economy.flexibleLogWage(vat)
                 + (near == null ? 0 : near.logWage - near.economy.flexibleLogWage(near.model.number(Parameter.VAT)));
         Firms firms = economy.firms();
@@ -100,7 +96,7 @@ final class Equilibrium implements Serializable {
         for (int round = 0; ; round++) {
             double revenue = stationary.solve(
                     economy.inputs(wage, vat, model.drift()), accuracy * economy.valueScale(), accuracy);
-            index = economy.logPriceIndex(revenue, wage);
+            index = economy.logPriceIndex(revenue, wage, vat);
 
             boolean stuck =
                     stationary.valueResidual() > 10 * Math.max(accuracy, ACCEPTED_AT_A_JUMP) * economy.valueScale();
@@ -147,6 +143,6 @@ final class Equilibrium implements Serializable {
     }
 
     Decisions decisions() {
-        return new Decisions(logWage, model.drift(), policy, mass);
+        return new Decisions(Economy.logCost(logWage, model.number(Parameter.VAT)), model.drift(), policy, mass);
     }
 }

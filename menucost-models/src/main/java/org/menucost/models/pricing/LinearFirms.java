@@ -51,7 +51,15 @@ final class LinearFirms implements LinearPopulation {
 
     /** Returns what the log real wage does in general equilibrium, where consumption moves with it. */
     static Loading wage(Equilibrium steady) {
-        double[] one = steady.economy.inputs(1, 0, 0);
+        return loading(steady, steady.economy.inputs(1, 0, 0));
+    }
+
+    /** Returns what the log of one plus VAT does. */
+    static Loading tax(Equilibrium steady) {
+        return loading(steady, steady.economy.inputs(0, Math.E - 1, 0));
+    }
+
+    private static Loading loading(Equilibrium steady, double[] one) {
         double[] zero = steady.economy.inputs(0, 0, 0);
         return new Loading(
                 Math.log(one[Firms.REVENUE_SCALE] / zero[Firms.REVENUE_SCALE]),

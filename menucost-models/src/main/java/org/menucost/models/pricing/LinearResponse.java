@@ -1,5 +1,6 @@
 package org.menucost.models.pricing;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.menucost.api.Aggregate;
 import org.menucost.api.Experiment;
+import org.menucost.api.InvalidInputException;
 import org.menucost.api.Response;
 import org.menucost.api.Table;
 import org.menucost.solvers.vfi.Firms;
@@ -19,7 +21,7 @@ public final class LinearResponse implements Response {
     private static final long serialVersionUID = 1L;
     private static final int PRINTED_DATES = 18;
 
-    private final String title;
+    private final Scenario scenario;
     private final PricingModel model;
     private final Experiment<PricingModel, LinearResponse> method;
     private final AggregatePaths paths;
@@ -31,17 +33,18 @@ public final class LinearResponse implements Response {
             double[] logWage,
             double[] fall,
             double[][] outputs) {
-        title = "Linear response of " + steady.model.name() + " to " + scenario.experiment;
+        this.scenario = scenario;
         this.method = method;
         model = steady.model;
-        double[] wageGrowth = Paths.differenced(logWage);
+        double[] tax = scenario.tax(logWage.length);
+        double[] costGrowth = Paths.differenced(Paths.of(tax.length, t -> logWage[t] + tax[t]));
         double[] priceChange = Paths.differenced(outputs[Firms.PRICE]);
         int horizon = logWage.length;
         paths = new AggregatePaths(
                 Paths.of(horizon, t -> logWage[t] / model.consumers().riskAversion()),
-                Paths.of(horizon, t -> fall[t] - steady.economy.realPriceOffset(wageGrowth[t])),
+                Paths.of(horizon, t -> fall[t] - steady.economy.realPriceOffset(costGrowth[t])),
                 Paths.of(horizon, t -> priceChange[t] + fall[t]),
-                outputs[Firms.RESETS],
+                Arrays.copyOf(outputs[Firms.RESETS], horizon),
                 Paths.of(horizon, t -> steady.outputs[Firms.RESETS] * outputs[Firms.DESIRED_CHANGE][t]),
                 Paths.of(horizon, t -> steady.outputs[Firms.DESIRED_CHANGE] * outputs[Firms.RESETS][t]));
     }
@@ -67,11 +70,29 @@ public final class LinearResponse implements Response {
         return paths.path(aggregate);
     }
 
+    /** Returns the date at which the experiment takes effect: its lead, if it was announced. */
+    public int effectiveDate() {
+        return scenario.effectiveDate;
+    }
+
+    /** Returns the pass-through at the effective date, as {@link PricingResponse#passThrough} defines it. */
+    public double passThrough() {
+        return scenario.perShock(onImpact(Aggregate.MEAN_PRICE_CHANGE));
+    }
+
+    private double onImpact(Aggregate aggregate) {
+        if (effectiveDate() >= horizon()) {
+            throw new InvalidInputException("The experiment takes effect at date " + effectiveDate()
+                    + ", beyond the horizon of " + horizon() + ". Lengthen it with withHorizon, or leave it unset.");
+        }
+        return path(aggregate)[effectiveDate()];
+    }
+
     /** Solves again as {@link PricingSteadyState#gridError} does, and returns the main results beside their estimated errors. */
     public Table gridError() {
         Map<String, ToDoubleFunction<LinearResponse>> quantities = new LinkedHashMap<>();
-        quantities.put("inflation on impact", response -> response.path(Aggregate.INFLATION)[0]);
-        quantities.put("output on impact", response -> response.path(Aggregate.OUTPUT)[0]);
+        quantities.put("inflation at the effective date", response -> response.onImpact(Aggregate.INFLATION));
+        quantities.put("output at the effective date", response -> response.onImpact(Aggregate.OUTPUT));
         int dates = horizon();
         quantities.put("output summed over " + dates + " dates", response -> response.sumOfOutput(dates));
         return GridError.estimate(model, this, method::runOn, quantities);
@@ -91,7 +112,9 @@ public final class LinearResponse implements Response {
     }
 
     private Table table(int dates) {
-        return paths.table(title, model, dates, aggregates()).build();
+        return paths.table(
+                        "Linear response of " + model.name() + " to " + scenario.experiment, model, dates, aggregates())
+                .build();
     }
 
     /** Shows the first dates. {@link #toTable} has them all. */

@@ -283,19 +283,19 @@ public final class PricingModel implements Model<PricingModel> {
         return change(draft -> draft.refinement = factor);
     }
 
-    /** Returns a copy with another length of period, and with its per-period parameters converted to describe a similar economy. */
+    /** Returns a copy with another length of period, and with its rule and per-period parameters converted to describe a similar economy. */
     public PricingModel withPeriod(Period period) {
         double length = (double) period().perYear() / period.perYear();
-        PricingModel converted = change(draft -> draft.period = period);
+        PricingModel converted = change(draft -> draft.period = period).withRule(rule().lasting(length));
         for (Map.Entry<Parameter, Double> entry : parameters().entrySet()) {
             Parameter parameter = entry.getKey();
             double value = entry.getValue();
-            if (Set.of(Parameter.MENU_COST, Parameter.NOISE).contains(parameter)) {
-                value /= length;
-            } else if (Set.of(Parameter.PERSISTENCE, Parameter.QUIET_CHANCE).contains(parameter)) {
+            if (rule().parameters().containsKey(parameter)) {
+                continue;
+            }
+            if (Set.of(Parameter.PERSISTENCE, Parameter.QUIET_CHANCE).contains(parameter)) {
                 value = Math.pow(value, length);
-            } else if (Set.of(Parameter.ADJUSTMENT_RATE, Parameter.FREE_CHANCE).contains(parameter)) {
-                value = 1 - Math.pow(1 - value, length);
+
             } else if (Set.of(Parameter.SHOCK_SD, Parameter.VOLATILITY_RATIO).contains(parameter)) {
                 value = Math.min(value * Math.sqrt(length), 1);
             }

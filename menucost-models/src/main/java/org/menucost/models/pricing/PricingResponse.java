@@ -220,12 +220,7 @@ public final class PricingResponse implements Response {
     }
 
     private double perShock(double change) {
-        if (shockSize() == 0) {
-            throw new InvalidInputException(
-                    "The experiment \"" + experiment
-                            + "\" changes the trend, or adds nothing to nominal costs, so it has no pass-through. Ask for path(Aggregate.INFLATION).");
-        }
-        return change / shockSize();
+        return path.scenario().perShock(change);
     }
 
     private int checked(int date) {

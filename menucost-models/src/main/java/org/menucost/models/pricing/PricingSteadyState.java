@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.menucost.api.CancelledException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
-import org.menucost.api.Parameter;
 import org.menucost.api.PriceChanges;
 import org.menucost.api.Range;
 import org.menucost.api.SteadyState;
@@ -131,7 +130,7 @@ public final class PricingSteadyState implements SteadyState {
                     hazard,
                     surviving * hazard,
                     surviving * (1 - hazard),
-                    hazard > 0 ? cohort.resets().moment(Moment.SIZE) : Double.NaN);
+                    hazard > 0 ? cohort.resetChanges().moment(Moment.SIZE) : Double.NaN);
             surviving *= 1 - hazard;
         }
         return table.build();
@@ -159,7 +158,7 @@ public final class PricingSteadyState implements SteadyState {
             cohorts.add(new CrossSection(
                     "prices of age " + (cohorts.size() + 1),
                     economy,
-                    new Decisions(decisions.logWage(), decisions.fall(), decisions.policy(), shares),
+                    new Decisions(decisions.logCost(), decisions.fall(), decisions.policy(), shares),
                     untouched));
             mass = shares;
         }
@@ -228,9 +227,9 @@ public final class PricingSteadyState implements SteadyState {
         double cost = 0;
         for (int home = 0; home < shares.length; home++) {
             double column = columns[home];
-            double flexible = technology.flexiblePrice(column, model().number(Parameter.VAT))
-                    + equilibrium.logWage
-                    - economy.realPriceOffset(equilibrium.logWage);
+            double flexible = technology.flexiblePrice(column)
+                    + decisions.logCost()
+                    - economy.realPriceOffset(decisions.logCost());
             revenue += shares[home]
                     * revenueScale
                     * technology.revenueFactor(column)

@@ -104,7 +104,7 @@ final class Resolution {
         double drift = Math.abs(inflation);
         double curvature = (technology.elasticity() - 1)
                 / 2
-                * Economy.flexibleSales(model, -technology.flexiblePrice(0, vat), vat);
+                * Economy.flexibleSales(model, -technology.flexiblePrice(0) - Math.log1p(vat), vat);
         double low = 1e-7;
         double high = 2;
         for (int i = 0; i < 50; i++) {

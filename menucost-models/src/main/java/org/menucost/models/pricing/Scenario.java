@@ -95,6 +95,11 @@ final class Scenario implements Serializable {
         return vat[Math.min(date, vat.length - 1)];
     }
 
+    /** Returns log((1 + τ') / (1 + τ)) at each of so many dates. */
+    double[] tax(int dates) {
+        return Paths.of(dates, t -> Math.log((1 + vat(t)) / (1 + start.number(Parameter.VAT))));
+    }
+
     /** Returns the log growth of the nominal wage at each of so many dates. */
     double[] wageGrowth(int dates) {
         return wageGrowth(dates, 1);
@@ -129,6 +134,16 @@ final class Scenario implements Serializable {
         return last;
     }
 
+    /** Returns a price change as a share of the shock. */
+    double perShock(double change) {
+        if (shockSize == 0) {
+            throw new InvalidInputException(
+                    "The experiment \"" + experiment
+                            + "\" changes the trend, or adds nothing to nominal costs, so it has no pass-through. Ask for path(Aggregate.INFLATION).");
+        }
+        return change / shockSize;
+    }
+
     /** Returns the date by which every move has faded to this share of the whole, if that takes a full-sized one so many periods. */
     int forgottenBy(int memory, double negligible) {
         int date = effectiveDate + memory;
@@ -141,12 +156,19 @@ final class Scenario implements Serializable {
         return date;
     }
 
-    /** Returns the versions of the model whose prices the grid must hold. */
-    List<PricingModel> visited() {
-        return List.of(
-                start,
-                end,
-                start.withVat(Arrays.stream(vat).min().orElseThrow()),
-                start.withVat(Arrays.stream(vat).max().orElseThrow()));
+    Excursion excursion() {
+        double[] tax = tax(vat.length);
+        double[] money = Paths.cumulated(Paths.of(vat.length, t -> moneyGrowth[t] - start.drift()));
+        double foreseen = IntStream.range(0, vat.length)
+                .mapToDouble(t -> money[t] + tax[t] - money[0] - tax[0])
+                .reduce(0, (one, other) -> Math.abs(other) > Math.abs(one) ? other : one);
+        return new Excursion(
+                List.of(
+                        start,
+                        end,
+                        start.withVat(Arrays.stream(vat).min().orElseThrow()),
+                        start.withVat(Arrays.stream(vat).max().orElseThrow())),
+                scale,
+                foreseen);
     }
 }

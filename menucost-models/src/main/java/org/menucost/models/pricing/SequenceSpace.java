@@ -3,11 +3,9 @@ package org.menucost.models.pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.menucost.api.ConvergenceException;
-import org.menucost.api.Parameter;
 import org.menucost.solvers.kernel.Kernel;
 import org.menucost.solvers.sequence.Jacobians;
 import org.menucost.solvers.vfi.Firms;
@@ -23,21 +21,28 @@ final class SequenceSpace {
         int shown = chosen > 0 ? chosen : needed;
         // Firms at the last dates think that a permanent change is about to end, so those dates are not shown.
         int horizon = Math.max(needed, shown) + (scenario.end.equals(scenario.start) ? 0 : memory);
-        double[] tax = IntStream.range(0, horizon)
-                .mapToDouble(t -> Math.log((1 + scenario.vat(t)) / (1 + scenario.start.number(Parameter.VAT))))
-                .toArray();
+        double[] tax = scenario.tax(horizon);
         List<LinearFirms.Loading> aggregates = new ArrayList<>(List.of(LinearFirms.wage(steady)));
         if (Arrays.stream(tax).anyMatch(change -> change != 0)) {
-            aggregates.add(new LinearFirms.Loading(-1, 0));
+            aggregates.add(LinearFirms.tax(steady));
         }
         LinearFirms firms = new LinearFirms(steady, aggregates, 1);
         Jacobians jacobians = firms.jacobians(horizon);
         double[] wageGrowth = scenario.linearWageGrowth(horizon);
-        double[] wage = solveWage(steady, jacobians, revenue(jacobians, wageGrowth, new double[horizon], tax));
+        double[] taxGrowth = Paths.differenced(tax);
+        double[] fallAtOldWage =
+                Paths.of(horizon, t -> steady.economy.fall(wageGrowth[t] + taxGrowth[t], taxGrowth[t]));
+        double[] revenue = revenue(jacobians, fallAtOldWage, new double[horizon], tax);
+        double[] index = Paths.of(
+                horizon,
+                t -> LinearFirms.indexPerRevenue(steady) * revenue[t] + steady.economy.realPriceOffset(tax[t]));
+        double[] wage = solve(
+                        steady,
+                        indexByWage(steady, jacobians, steady.economy.fall(0, 1)),
+                        new DMatrixRMaj(Paths.of(horizon, t -> -index[t])))
+                .data;
         double[] realGrowth = Paths.differenced(wage);
-        double[] fall = IntStream.range(0, horizon)
-                .mapToDouble(t -> steady.economy.fall(wageGrowth[t], realGrowth[t]))
-                .toArray();
+        double[] fall = Paths.of(horizon, t -> fallAtOldWage[t] + steady.economy.fall(0, realGrowth[t]));
         return new LinearResponse(
                 scenario.experiment.linearized(),
                 scenario,
@@ -53,14 +58,6 @@ final class SequenceSpace {
             Kernel.best().addScaled(sum.length, 1, jacobians.apply(Firms.REVENUE, input, inputs[input]), 0, sum, 0);
         }
         return sum;
-    }
-
-    /** Finds the real wage that keeps the price index at one, when the shock alone would move revenue by this much. */
-    private static double[] solveWage(Equilibrium steady, Jacobians jacobians, double[] revenue) {
-        DMatrixRMaj byWage = indexByWage(steady, jacobians, steady.economy.fall(0, 1));
-        DMatrixRMaj right = new DMatrixRMaj(revenue);
-        CommonOps_DDRM.scale(-LinearFirms.indexPerRevenue(steady), right);
-        return solve(steady, byWage, right).data;
     }
 
     /** Returns the derivative of the log price index by the log real wage, whose growth adds this much to the fall. */

@@ -28,9 +28,9 @@ record Technology(double elasticity, double productElasticity, boolean twoProduc
         return Math.pow(Math.cosh((1 - productElasticity) * halfGap), 1 / (1 - productElasticity));
     }
 
-    /** Returns the log price, over the wage, that a firm would set if it could reset every period. */
-    double flexiblePrice(double column, double vat) {
-        return Math.log(elasticity / (elasticity - 1) * (1 + vat) * costFactor(column) / revenueFactor(column));
+    /** Returns the log price, over the wage with VAT, that a firm would set if it could reset every period. */
+    double flexiblePrice(double column) {
+        return Math.log(elasticity / (elasticity - 1) * costFactor(column) / revenueFactor(column));
     }
 
     /** Returns revenue at the flexible price, when that price is 0 in column 0. */

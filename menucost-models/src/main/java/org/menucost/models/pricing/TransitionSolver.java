@@ -19,7 +19,7 @@ final class TransitionSolver {
     private static final double TOLERANCE = 1e-4;
 
     private static final double SETTLED = 5e-4;
-    /** A reset price can jump between two peaks, and then the equations may have no exact solution. */
+    /** A reset price can still jump, on a price grid or among three peaks, and then the equations may have no exact solution. */
     private static final double ACCEPTED_AT_A_JUMP = 1e-3;
 
     private static final double OFF_GRID = 0.03;
@@ -34,7 +34,7 @@ final class TransitionSolver {
 
     private TransitionSolver(Scenario scenario, double slack) {
         this.scenario = scenario;
-        economy = GridDesign.economy(scenario.start, scenario.visited(), scenario.scale, slack);
+        economy = GridDesign.economy(scenario.start, scenario.excursion(), slack);
         firms = economy.firms();
         steadyTolerance = Math.max(1e-12, Math.min(10 * Equilibrium.TOLERANCE, 1e-6 * scenario.scale));
         start = new Equilibrium(economy, scenario.start, null, steadyTolerance, slack);
@@ -124,6 +124,7 @@ final class TransitionSolver {
     private EquilibriumPath solveOver(double[] logWages) {
         int horizon = logWages.length;
         double[] wageGrowth = scenario.wageGrowth(horizon);
+        double[] taxGrowth = Paths.differenced(scenario.tax(horizon));
         PopulationPath population = new PopulationPath(firms, start.mass, end.value, horizon);
         double[][] policies = new double[horizon][];
         double[][] masses = new double[horizon][start.mass.length];
@@ -132,20 +133,26 @@ final class TransitionSolver {
         double smallest = Double.POSITIVE_INFINITY;
         Anderson anderson = new Anderson(horizon, 20);
         for (int round = 0; ; round++) {
+            int steadyFrom = 0;
             for (int t = 0; t < horizon; t++) {
                 double[] now = economy.inputs(
                         logWages[t],
                         scenario.vat(t),
-                        economy.fall(wageGrowth[t], logWages[t] - (t == 0 ? start.logWage : logWages[t - 1])));
+                        economy.fall(
+                                wageGrowth[t] + taxGrowth[t],
+                                taxGrowth[t] + logWages[t] - (t == 0 ? start.logWage : logWages[t - 1])));
                 for (int input = 0; input < now.length; input++) {
                     inputs[input][t] = now[input];
+                    steadyFrom = Math.abs(now[input] - end.inputs[input]) > 1e-14 ? t + 1 : steadyFrom;
                 }
             }
-            double[][] outputs = population.outputs(inputs, (t, policy, mass) -> {
+            double[][] outputs = population.outputs(inputs, steadyFrom, (t, policy, mass) -> {
                 policies[t] = policy;
                 System.arraycopy(mass, 0, masses[t], 0, mass.length);
             });
-            Arrays.setAll(implied, t -> logWages[t] - economy.logPriceIndex(outputs[Firms.REVENUE][t], logWages[t]));
+            Arrays.setAll(
+                    implied,
+                    t -> logWages[t] - economy.logPriceIndex(outputs[Firms.REVENUE][t], logWages[t], scenario.vat(t)));
             int worst = IntStream.range(0, horizon)
                     .boxed()
                     .max(Comparator.comparingDouble(t -> Math.abs(implied[t] - logWages[t])))
@@ -159,7 +166,11 @@ final class TransitionSolver {
             smallest = Math.min(smallest, residual);
             if (residual <= (stalled ? ACCEPTED_AT_A_JUMP : TOLERANCE) * scenario.scale + floor) {
                 List<Decisions> periods = IntStream.range(0, horizon)
-                        .mapToObj(t -> new Decisions(logWages[t], inputs[Firms.FALL][t], policies[t], masses[t]))
+                        .mapToObj(t -> new Decisions(
+                                Economy.logCost(logWages[t], scenario.vat(t)),
+                                inputs[Firms.FALL][t],
+                                policies[t],
+                                masses[t]))
                         .toList();
                 requireRoomOnGrid(periods);
                 return new EquilibriumPath(

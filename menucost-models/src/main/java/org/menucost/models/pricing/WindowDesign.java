@@ -13,10 +13,12 @@ import org.menucost.solvers.vfi.Window;
 /** Chooses which continuous prices to solve for: in each column, those that a firm might keep. */
 final class WindowDesign {
     /** Nodes beyond the band, which a hazard's interpolation needs. */
-    static final int MARGIN = 2;
+    private static final int MARGIN = 2;
 
     /** A firm rarely keeps a price that loses more in a period than a reset costs, or this much more if it expects relief. */
     private static final double LOSS_BOUND = 1.3;
+
+    private static final double EARLY = 0.3;
 
     /** How far the window reaches from the flexible price, in rows. */
     private record Span(int below, int above) {}
@@ -24,6 +26,7 @@ final class WindowDesign {
     private final PricingModel model;
     private final Technology technology;
     private final List<PricingModel> visited;
+    private final double foreseen;
     private final double slack;
     private final double step;
     private final double typical;
@@ -33,9 +36,11 @@ final class WindowDesign {
     private final double[] columns;
 
     /** Takes the arguments of {@link GridDesign#economy}. */
-    WindowDesign(PricingModel model, List<PricingModel> visited, double jump, double slack) {
+    WindowDesign(PricingModel model, Excursion excursion, double slack) {
         this.model = model;
-        this.visited = visited;
+        visited = excursion.visited();
+        foreseen = excursion.foreseen();
+        double jump = excursion.jump();
         this.slack = slack;
         technology = Technology.of(model);
         Resolution resolution = new Resolution(model);
@@ -55,12 +60,12 @@ final class WindowDesign {
             leading = Math.min(trailing, slack * ((oneColumn ? 14 : 7) * spread + 2 * typical + jump));
             sideways = slack * 6 * spread;
         }
-        GridDesign.requireRoom(model, 2 * trailing / step);
+        GridLimits.requireNodes(model, 2 * trailing / step);
         longest = new Span(
                 (int) ((visited.stream().anyMatch(other -> other.drift() > 0) ? trailing : leading) / step), (int)
                         ((visited.stream().anyMatch(other -> other.drift() < 0) ? trailing : leading) / step));
         widestHalfGap = sideways;
-        shocks = Columns.of(model, resolution, widestHalfGap);
+        shocks = Columns.of(model, resolution, widestHalfGap + 2 * MARGIN * resolution.halfGapStep());
         columns = shocks.columns();
     }
 
@@ -69,7 +74,7 @@ final class WindowDesign {
         int[] high = new int[columns.length];
         Arrays.fill(low, Integer.MAX_VALUE);
         Arrays.fill(high, Integer.MIN_VALUE);
-        double origin = technology.flexiblePrice(0, model.number(Parameter.VAT));
+        double origin = technology.flexiblePrice(0);
         for (double vat : visited.stream()
                 .mapToDouble(other -> other.number(Parameter.VAT))
                 .distinct()
@@ -79,7 +84,7 @@ final class WindowDesign {
             for (int column = 0; column < columns.length; column++) {
                 Span span = technology.twoProducts() && columns[column] > widestHalfGap ? null : spans.apply(column);
                 if (span != null) {
-                    int flexible = (int) Math.round((technology.flexiblePrice(columns[column], vat) - origin) / step);
+                    int flexible = (int) Math.round((technology.flexiblePrice(columns[column]) - origin) / step);
                     low[column] = Math.min(low[column], flexible - span.below - MARGIN);
                     high[column] = Math.max(high[column], flexible + span.above + MARGIN);
                 }
@@ -94,7 +99,7 @@ final class WindowDesign {
             Arrays.fill(low, 0, used, Arrays.stream(low).min().orElseThrow());
             Arrays.fill(high, 0, used, Arrays.stream(high).max().orElseThrow());
         }
-        GridDesign.requireRoom(
+        GridLimits.requireNodes(
                 model,
                 IntStream.range(0, low.length)
                         .mapToDouble(column -> Math.max(0, (double) high[column] - low[column]) + 16)
@@ -131,7 +136,12 @@ final class WindowDesign {
             }
             // Under mean reversion a firm puts up with a worse price on the side from which its gap is closing.
             int closing = model.isRandomWalk() ? 0 : (int) Math.round(0.3 * (model.drift() + reversion(level)) / step);
-            return new Span(below + Math.max(0, -closing), above + Math.max(0, closing));
+            // It may also move early toward a price that it sees coming, as long as that loses less than a second reset
+            // would cost.
+            int early = (int) Math.ceil(Math.min(Math.abs(foreseen) / step, EARLY * (below + above) / 2));
+            return new Span(
+                    below + Math.max(0, -closing) + (foreseen < 0 ? early : 0),
+                    above + Math.max(0, closing) + (foreseen > 0 ? early : 0));
         };
     }
 

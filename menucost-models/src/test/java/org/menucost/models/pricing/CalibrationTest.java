@@ -22,6 +22,7 @@ import org.menucost.api.Targets;
 import org.menucost.api.UnreachableTargetException;
 import org.menucost.api.UnsupportedCombinationException;
 import org.menucost.models.Models;
+import org.menucost.models.Shocks;
 
 class CalibrationTest {
     private static final Targets HUNGARY =
@@ -96,6 +97,12 @@ class CalibrationTest {
         assertThatThrownBy(start::steadyState).isInstanceOf(UnsupportedCombinationException.class);
         assertThat(start.calibrate(Targets.of(Moment.FREQUENCY, 0.4)).parameter(Parameter.ADJUSTMENT_RATE))
                 .isCloseTo(0.4, within(1e-5));
+    }
+
+    @Test
+    void modelsWithTheSameSampleOfShocksAreEqual() {
+        assertThat(Models.midrigan().withShocks(Shocks.empirical(1, 2, 4)))
+                .isEqualTo(Models.midrigan().withShocks(Shocks.empirical(4, 1, 2)));
     }
 
     @Test

@@ -12,9 +12,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.menucost.api.Aggregate;
 import org.menucost.api.Moment;
 import org.menucost.api.Period;
+import org.menucost.api.Response;
 import org.menucost.api.Table;
 import org.menucost.models.Experiments;
 import org.menucost.models.Models;
@@ -87,6 +89,23 @@ class LinearDynamicsTest {
         assertThatThrownBy(() -> response.path(Aggregate.DEBT))
                 .hasMessageContaining("DEBT")
                 .hasMessageContaining("SELECTION_MARGIN");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aSmallTaxEndsAtTheSteadyStateThatIsSolvedOnItsOwn(int products) {
+        PricingModel model = Models.karadiReiff().withProducts(products);
+        PricingExperiment rise = Experiments.vatChange(0.2, 0.201);
+        double lasting = Math.log(model.withVat(0.201).steadyState().consumption()
+                / model.steadyState().consumption());
+        for (Response response : List.of(model.run(rise), model.run(rise.linearized()))) {
+            assertThat(response.path(Aggregate.OUTPUT)[response.horizon() - 1])
+                    .isCloseTo(lasting, withinPercentage(0.3));
+            assertThat(response.aggregates())
+                    .allMatch(aggregate -> response.path(aggregate).length == response.horizon());
+        }
+        assertThat(model.run(rise.announced(2).linearized()).passThrough())
+                .isCloseTo(model.run(rise.announced(2)).passThrough(), within(0.02));
     }
 
     @Test

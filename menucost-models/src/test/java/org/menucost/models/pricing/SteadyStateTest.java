@@ -198,6 +198,20 @@ class SteadyStateTest {
     }
 
     @Test
+    void anotherPeriodConvertsEveryKindOfHazard() {
+        PricingModel monthly = Models.calvo().withPersistence(1).withShockSd(0.02);
+        assertThat(monthly.withRule(AdjustmentRule.hazard(gain -> 0.1))
+                        .withPeriod(Period.QUARTER)
+                        .steadyState()
+                        .moment(Moment.FREQUENCY))
+                .isCloseTo(1 - 0.9 * 0.9 * 0.9, within(1e-4));
+        PricingModel logistic = monthly.withRule(AdjustmentRule.logisticHazard(0.08, 0.03, 0.015))
+                .withPeriod(Period.QUARTER);
+        assertThat(logistic.parameter(Parameter.HAZARD_SHAPE)).isCloseTo(0.005, within(1e-12));
+        assertThat(logistic.parameter(Parameter.MENU_COST)).isCloseTo(0.01, within(1e-12));
+    }
+
+    @Test
     void aWeeklyModelDescribesASimilarEconomy() {
         PricingSteadyState monthly = Models.karadiReiff().steadyState();
         PricingSteadyState weekly = Models.karadiReiff().withPeriod(Period.WEEK).steadyState();

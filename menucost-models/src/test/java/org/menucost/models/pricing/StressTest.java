@@ -106,7 +106,7 @@ class StressTest {
     }
 
     private static boolean isLarge(PricingModel model) {
-        return GridDesign.economy(model, List.of(model), 0, 1).revenue.length > LARGE;
+        return GridDesign.economy(model, Excursion.none(model), 1).revenue.length > LARGE;
     }
 
     private static String miss(Table errors, String quantity, double fine) {

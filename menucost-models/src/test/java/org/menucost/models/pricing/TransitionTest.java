@@ -94,7 +94,7 @@ class TransitionTest {
     /** The covariance of the desired change and the hazard, from the distributions themselves. */
     private static double covariance(CrossSection firms) {
         return firms.resetFrequency()
-                * (firms.resets().moment(Moment.MEAN_CHANGE)
+                * (firms.resetChanges().moment(Moment.MEAN_CHANGE)
                         - firms.desiredChanges().moment(Moment.MEAN_CHANGE));
     }
 

@@ -77,7 +77,8 @@ class CostainNakovRows implements ReferenceFamily {
             int number = Integer.parseInt(numbered.group(2));
             return switch (numbered.group(1)) {
                 case "hazard" -> steady.cohort(number).resetFrequency();
-                case "mean_abs_change_age" -> steady.cohort(number).resets().moment(Moment.SIZE);
+                case "mean_abs_change_age" ->
+                    steady.cohort(number).resetChanges().moment(Moment.SIZE);
                 case "young_share_up" -> youngShare(steady, number);
                 case "young_share_down" -> youngShare(steady, -number);
                 default ->
@@ -122,9 +123,9 @@ class CostainNakovRows implements ReferenceFamily {
             case "consumption" -> steady.consumption();
             case "frequency" -> steady.moment(Moment.FREQUENCY);
             case "frequency_all" -> steady.crossSection().resetFrequency();
-            case "mean_abs_change" -> steady.crossSection().resets().moment(Moment.SIZE);
-            case "sd_change" -> steady.crossSection().resets().moment(Moment.SD_OF_CHANGES);
-            case "kurtosis" -> steady.crossSection().resets().moment(Moment.KURTOSIS);
+            case "mean_abs_change" -> steady.crossSection().resetChanges().moment(Moment.SIZE);
+            case "sd_change" -> steady.crossSection().resetChanges().moment(Moment.SD_OF_CHANGES);
+            case "kurtosis" -> steady.crossSection().resetChanges().moment(Moment.KURTOSIS);
             case "share_increases" -> steady.moment(Moment.SHARE_OF_RISES);
             case "share_le_5" -> steady.moment(Moment.shareNoLargerThan(0.05));
             case "share_le_2_5" -> steady.moment(Moment.shareNoLargerThan(0.025));

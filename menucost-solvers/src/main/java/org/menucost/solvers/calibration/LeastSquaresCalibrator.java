@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
-import org.menucost.api.AccuracyException;
 import org.menucost.api.Calibration;
 import org.menucost.api.Calibrator;
-import org.menucost.api.ConvergenceException;
+import org.menucost.api.CancelledException;
 import org.menucost.api.FreeParameter;
 import org.menucost.api.InvalidInputException;
+import org.menucost.api.MenuCostException;
 import org.menucost.api.Model;
 import org.menucost.api.Moment;
 import org.menucost.api.Numbers;
@@ -23,7 +23,6 @@ import org.menucost.api.Progress;
 import org.menucost.api.Range;
 import org.menucost.api.Targets;
 import org.menucost.api.UnreachableTargetException;
-import org.menucost.api.UnsupportedCombinationException;
 import org.menucost.solvers.calibration.Objective.Point;
 
 /**
@@ -103,7 +102,9 @@ public final class LeastSquaresCalibrator implements Calibrator {
         double[] own = new double[objective.coordinates.size()];
         try {
             return objective.at(own);
-        } catch (UnsupportedCombinationException | ConvergenceException | AccuracyException unsolved) {
+        } catch (CancelledException e) {
+            throw e;
+        } catch (MenuCostException unsolved) {
             return Stream.generate(() -> objective.tryAt(around(own, SCATTER[0], scatter)))
                     .limit(MAX_RESTARTS / 2)
                     .flatMap(Optional::stream)

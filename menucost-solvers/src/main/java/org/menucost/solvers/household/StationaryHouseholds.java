@@ -170,7 +170,7 @@ public final class StationaryHouseholds implements Tabular, Serializable {
     }
 
     private double[][] run(PopulationPath transition, double[][] paths, PopulationPath.Observer observer) {
-        double[][] outputs = transition.outputs(paths, (date, policy, held) -> {
+        double[][] outputs = transition.outputs(paths, paths[0].length, (date, policy, held) -> {
             HouseholdSection.checkTop(households.grid(), held, "at date " + date);
             observer.see(date, policy, held);
         });

@@ -23,7 +23,7 @@ public final class Anderson {
     private final double[] residual;
     private final double[] image;
     private int steps = -1;
-    private boolean shifted;
+    private boolean mapIsNew;
 
     /** Prepares for vectors of this size, remembering this many steps. */
     public Anderson(int size, int memory) {
@@ -39,17 +39,17 @@ public final class Anderson {
     /** Forgets the earlier steps, so that the next one is a plain iteration. */
     public void restart() {
         steps = -1;
-        shifted = false;
+        mapIsNew = false;
     }
 
     /** Announces that g has changed a little. The earlier steps still tell its slopes, so they are kept. */
-    public void shift() {
-        shifted = steps >= 0;
+    public void noteNewMap() {
+        mapIsNew = steps >= 0;
     }
 
     /** Given x and its image g(x), overwrites x with the next point to try. */
     public void advance(double[] x, double[] imageOfX) {
-        if (shifted) {
+        if (mapIsNew) {
             resume(x, imageOfX);
         } else {
             addStep(x, imageOfX);
@@ -63,7 +63,7 @@ public final class Anderson {
     }
 
     private void resume(double[] x, double[] imageOfX) {
-        shifted = false;
+        mapIsNew = false;
         System.arraycopy(imageOfX, 0, image, 0, size);
         System.arraycopy(imageOfX, 0, residual, 0, size);
         kernel.addScaled(size, -1, x, 0, residual, 0);

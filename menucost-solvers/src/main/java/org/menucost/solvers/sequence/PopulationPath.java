@@ -33,11 +33,15 @@ public final class PopulationPath {
 
     /** Returns the outputs' paths, {@code [output][date]}, given the inputs' paths, {@code [input][date]}. */
     public double[][] outputs(double[][] inputs) {
-        return outputs(inputs, (date, policy, mass) -> {});
+        return outputs(inputs, policies.length, (date, policy, mass) -> {});
     }
 
-    /** Returns the outputs' paths, and shows each date to the observer on the way. */
-    public double[][] outputs(double[][] inputs, Observer observer) {
+    /**
+     * Returns the outputs' paths, and shows each date to the observer on the way.
+     *
+     * @param steadyFrom the date from which the inputs are those that reproduce the final value, so that one policy serves
+     */
+    public double[][] outputs(double[][] inputs, int steadyFrom, Observer observer) {
         int horizon = policies.length;
         if (Stream.of(inputs).anyMatch(path -> path.length != horizon)) {
             throw new InvalidInputException("Each input's path needs " + horizon + " dates, but they have "
@@ -45,7 +49,11 @@ public final class PopulationPath {
         }
         double[][] values = {finalValue.clone(), finalValue.clone()};
         for (int t = horizon - 1; t >= 0; t--) {
-            population.backward(at(inputs, t), values[t % 2], values[1 - t % 2], policies[t]);
+            if (t >= steadyFrom && t < horizon - 1) {
+                System.arraycopy(policies[t + 1], 0, policies[t], 0, policies[t].length);
+            } else {
+                population.backward(at(inputs, t), values[t % 2], values[1 - t % 2], policies[t]);
+            }
         }
         double[][] masses = {firstMass.clone(), firstMass.clone()};
         double[] now = new double[population.outputs()];

@@ -38,6 +38,7 @@ final class Aim {
         choiceAt = paidAt + shocks.homes();
         resetValue = new double[window.columns()];
         floors = new double[window.columns()];
+        Arrays.fill(floors, Double.POSITIVE_INFINITY);
         rivalRows = new int[window.columns()];
         tie = grid.bounded() ? 0 : TIE * rule.decisiveGain();
         topRows = IntStream.range(0, window.columns()).map(window::lowRow).toArray();
@@ -75,12 +76,9 @@ final class Aim {
         if (shocks.homes() == 1) {
             Arrays.fill(resetValue, resetValue[0]);
         }
-        for (int row = window.firstRow(); row < window.endRow(); row++) {
-            int base = window.index(row, 0);
-            int end = window.endColumn(row);
-            for (int column = window.firstColumn(row); column < end; column++) {
-                policy[base + column] = resetValue[column] - policy[base + column];
-            }
+        int[] columnOf = window.columnOf;
+        for (int node = 0; node < columnOf.length; node++) {
+            policy[node] = resetValue[columnOf[node]] - policy[node];
         }
     }
 
@@ -115,13 +113,10 @@ final class Aim {
         for (int column = 0; column < homes; column++) {
             floors[column] = keep[window.index(topRows[column], column)] - NEAR * tie;
         }
-        for (int row = window.firstRow(); row < window.endRow(); row++) {
-            int base = window.index(row, 0);
-            int end = Math.min(window.endColumn(row), homes);
-            for (int column = window.firstColumn(row); column < end; column++) {
-                if (keep[base + column] >= floors[column]) {
-                    rankIfPeak(keep, row, column);
-                }
+        int[] columnOf = window.columnOf;
+        for (int node = 0; node < columnOf.length; node++) {
+            if (keep[node] >= floors[columnOf[node]]) {
+                rankIfPeak(keep, window.rowOf[node], columnOf[node]);
             }
         }
     }

@@ -103,7 +103,7 @@ final class DriftSweep {
                         - (inputs[Firms.COST_SCALE] - lastInputs[Firms.COST_SCALE])
                                 * firms.aim.meanOnLanding(policy, home, firms.cost);
             }
-            resetValues.anderson.shift();
+            resetValues.anderson.noteNewMap();
         } else {
             startValue(inputs, value, policy);
         }
@@ -176,7 +176,7 @@ final class DriftSweep {
             scattering.push(window, mass, window, scattered);
             resetMasses.start(home -> cold ? (1 - survival[home]) * shares[home] : shares[home] - staying[home]);
         } else {
-            resetMasses.anderson.shift();
+            resetMasses.anderson.noteNewMap();
         }
         double[] miss = new double[homes];
         for (int pass = 0; pass < MAX_PASSES; pass++) {

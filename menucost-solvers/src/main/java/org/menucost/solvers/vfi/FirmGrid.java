@@ -55,11 +55,10 @@ public record FirmGrid(double origin, double step, boolean bounded, ShockProcess
         return (row + 1 - position) * Math.exp(rate * price(row)) + (position - row) * Math.exp(rate * price(row + 1));
     }
 
-    /** Returns values of a similar grid on this one, node for node and with prices raised by this much: a rough start for a solve. */
-    public double[] roughCopy(FirmGrid other, double[] values, double rise) {
-        return window.copyOf(
-                other.window, values, bounded ? 0 : (int) Math.round((rise + other.origin - origin) / step), (int)
-                        Math.round(shocks.columnAt(0) - other.shocks.columnAt(0)));
+    /** Returns values of a similar grid on this one,  node for node: a rough start for a solve. */
+    public double[] roughCopy(FirmGrid other, double[] values) {
+        return window.copyOf(other.window, values, bounded ? 0 : (int) Math.round((other.origin - origin) / step), (int)
+                Math.round(shocks.columnAt(0) - other.shocks.columnAt(0)));
     }
 
     /** Returns a row's log price. */

@@ -37,6 +37,7 @@ public final class Firms implements Population {
     private final Kernel kernel = Kernel.best();
 
     private final double[] prices;
+    private final double[] ones;
     private final double[] scratch;
     private final double[] hazard;
     private final double[] byColumn;
@@ -57,6 +58,7 @@ public final class Firms implements Population {
         aim = new Aim(grid, rule);
         timing = new Timing(grid, rule);
         prices = grid.tabulate((price, column) -> price);
+        ones = shocks.homes() == 1 ? grid.tabulate((price, column) -> 1) : new double[0];
         scratch = new double[window.size()];
         hazard = new double[window.size()];
         byColumn = new double[window.columns()];
@@ -146,19 +148,22 @@ public final class Firms implements Population {
 
     /** Returns each home's mass, in scratch space that the next call overwrites. */
     double[] sumByHome(double[] mass) {
-        Arrays.fill(byColumn, 0);
-        for (int row = window.firstRow(); row < window.endRow(); row++) {
-            int first = window.firstColumn(row);
-            kernel.addScaled(window.endColumn(row) - first, 1, mass, window.index(row, first), byColumn, first);
+        if (shocks.homes() == 1) {
+            return new double[] {dot(mass, ones)};
         }
-        return shocks.homes() == 1 ? new double[] {Arrays.stream(byColumn).sum()} : byColumn;
+        Arrays.fill(byColumn, 0);
+        int[] columnOf = window.columnOf;
+        for (int node = 0; node < columnOf.length; node++) {
+            byColumn[columnOf[node]] += mass[node];
+        }
+        return byColumn;
     }
 
     private void addByHome(double scale, double[] byHome, double[] values) {
-        Arrays.setAll(byColumn, column -> byHome[shocks.homeOf(column)]);
-        for (int row = window.firstRow(); row < window.endRow(); row++) {
-            int first = window.firstColumn(row);
-            kernel.addScaled(window.endColumn(row) - first, scale, byColumn, first, values, window.index(row, first));
+        Arrays.setAll(byColumn, column -> scale * byHome[shocks.homeOf(column)]);
+        int[] columnOf = window.columnOf;
+        for (int node = 0; node < columnOf.length; node++) {
+            values[node] += byColumn[columnOf[node]];
         }
     }
 

@@ -125,16 +125,26 @@ final class Motion {
     private void add(
             Band rows, @Nullable Band across, Window from, double[] in, Window to, double[] out, int row, int height) {
         int source = row + rows.lowestLag;
-        if (height > 1 || across == null || rows.lowestLag != rows.highestLag) {
-            addBlock(rows, across, from, in, to, out, row, height);
-        } else if (source >= from.firstRow() && source < from.endRow()) {
-            if (rows.data[rows.index(row, source)] != 1) {
-                addBlock(rows, across, from, in, to, out, row, height);
-                return;
-            }
+        if (across != null && isCopy(rows, from, row, height)) {
             int first = from.firstColumn(source);
-            addAcross(across, in, from.index(source, first), first, from.endColumn(source) - first, to, out, row, 1);
+            addAcross(
+                    across, in, from.index(source, first), first, from.endColumn(source) - first, to, out, row, height);
+        } else {
+            addBlock(rows, across, from, in, to, out, row, height);
         }
+    }
+
+    /** Returns whether the move along prices just fills these rows from one block of the window. */
+    private static boolean isCopy(Band rows, Window from, int row, int height) {
+        int first = row + rows.lowestLag;
+        int last = first + height - 1;
+        return rows.lowestLag == rows.highestLag
+                && first >= from.firstRow()
+                && last < from.endRow()
+                && rows.data[rows.index(row, first)] == 1
+                && (height == 1
+                        || (from.firstColumn(first) == from.firstColumn(last)
+                                && from.endColumn(first) == from.endColumn(last)));
     }
 
     private void addBlock(
@@ -236,12 +246,6 @@ final class Motion {
     }
 
     private static boolean isZero(double[] in, int from, int stride, int height) {
-        int row = 0;
-        while (in[from + row * stride] == 0) {
-            if (++row == height) {
-                return true;
-            }
-        }
-        return false;
+        return in[from] == 0 && (height == 1 || isZero(in, from + stride, stride, height - 1));
     }
 }

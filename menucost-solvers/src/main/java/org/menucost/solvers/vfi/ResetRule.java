@@ -2,6 +2,7 @@ package org.menucost.solvers.vfi;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.menucost.api.Range;
 
 /**
  * When a firm resets its price, and how precisely. Costs and noise are in the units of profit.
@@ -20,6 +21,15 @@ public record ResetRule(
     public interface Hazard extends Serializable {
         /** Returns the chance at this gain, which is never negative. */
         double at(double gain);
+    }
+
+    /** Checks the numbers. */
+    public ResetRule {
+        if (hazard == null) {
+            Range.NON_NEGATIVE.check("The cost of a reset", cost);
+        }
+        Range.FRACTION.check("The chance of a free reset", freeChance);
+        Range.NON_NEGATIVE.check("The logit noise", noise);
     }
 
     /** Returns the rule of a fixed cost that is waived with some chance. */

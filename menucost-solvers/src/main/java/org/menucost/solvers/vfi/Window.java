@@ -25,6 +25,11 @@ public final class Window implements Serializable {
     private final int[] highRow;
     private final int size;
 
+    /** Each node's column. One loop over these is quicker than a short loop for each row. */
+    final int[] columnOf;
+
+    final int[] rowOf;
+
     /**
      * Creates a window that holds at least the rows {@code low[j]} to {@code high[j]} of each column j. A column with
      * {@code low > high} is left out. The columns that remain must be neighbours.
@@ -53,6 +58,14 @@ public final class Window implements Serializable {
             next += endColumn(row) - firstColumn(row);
         }
         size = Math.toIntExact(next);
+        columnOf = new int[size];
+        rowOf = new int[size];
+        for (int row = firstRow; row < endRow; row++) {
+            for (int column = firstColumn(row); column < endColumn(row); column++) {
+                columnOf[index(row, column)] = column;
+                rowOf[index(row, column)] = row;
+            }
+        }
     }
 
     /** Makes each tile a rectangle and each column a run of whole tiles, and returns whether that added nodes. */

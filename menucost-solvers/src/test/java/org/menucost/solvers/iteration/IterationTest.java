@@ -26,13 +26,13 @@ class IterationTest {
     }
 
     @Test
-    void afterAShiftAndersonStillKnowsTheSlopes() {
+    void onANewMapAndersonStillKnowsTheSlopes() {
         double[] x = new double[2];
         Anderson anderson = new Anderson(2, 4);
         for (int step = 0; step < 3; step++) {
             anderson.advance(x, new double[] {1 + 0.99 * x[0], 1 - 0.5 * x[1]});
         }
-        anderson.shift();
+        anderson.noteNewMap();
         anderson.advance(x, new double[] {2 + 0.99 * x[0], 3 - 0.5 * x[1]});
         assertThat(x).containsExactly(new double[] {200, 2}, within(1e-3));
     }

@@ -114,7 +114,7 @@ final class VectorKernel implements Kernel {
         }
         for (int j = 0, width; j < columns; j += width) {
             // No strip is narrower than a vector.
-            width = columns - j <= 8 * LANES ? columns - j : Math.min(8 * LANES, columns - j - LANES);
+            width = columns - j <= 6 * LANES ? columns - j : Math.min(6 * LANES, columns - j - LANES);
             VectorLoops.rowTile(inner, a, aOffset, b, bOffset + j, bStride, c, cOffset + j, width - LANES);
         }
     }

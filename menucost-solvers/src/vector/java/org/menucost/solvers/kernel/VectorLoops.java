@@ -96,23 +96,19 @@ final class VectorLoops {
         c31.intoArray(c, to + lastRow * cStride + last);
     }
 
-    /** Updates up to eight vectors of one row of C in registers. None starts after column {@code last}. */
+    /** Updates up to six vectors of one row of C in registers. None starts after column {@code last}. */
     static void rowTile(
             int inner, double[] a, int from, double[] b, int bOffset, int bStride, double[] c, int to, int last) {
         int at1 = Math.min(LANES, last);
         int at2 = Math.min(2 * LANES, last);
         int at3 = Math.min(3 * LANES, last);
         int at4 = Math.min(4 * LANES, last);
-        int at5 = Math.min(5 * LANES, last);
-        int at6 = Math.min(6 * LANES, last);
         DoubleVector c0 = load(c, to);
         DoubleVector c1 = load(c, to + at1);
         DoubleVector c2 = load(c, to + at2);
         DoubleVector c3 = load(c, to + at3);
         DoubleVector c4 = load(c, to + at4);
-        DoubleVector c5 = load(c, to + at5);
-        DoubleVector c6 = load(c, to + at6);
-        DoubleVector c7 = load(c, to + last);
+        DoubleVector c5 = load(c, to + last);
         int at = bOffset;
         for (int k = 0; k < inner; k++, at += bStride) {
             DoubleVector factor = DoubleVector.broadcast(SPECIES, a[from + k]);
@@ -121,18 +117,14 @@ final class VectorLoops {
             c2 = factor.fma(load(b, at + at2), c2);
             c3 = factor.fma(load(b, at + at3), c3);
             c4 = factor.fma(load(b, at + at4), c4);
-            c5 = factor.fma(load(b, at + at5), c5);
-            c6 = factor.fma(load(b, at + at6), c6);
-            c7 = factor.fma(load(b, at + last), c7);
+            c5 = factor.fma(load(b, at + last), c5);
         }
         c0.intoArray(c, to);
         c1.intoArray(c, to + at1);
         c2.intoArray(c, to + at2);
         c3.intoArray(c, to + at3);
         c4.intoArray(c, to + at4);
-        c5.intoArray(c, to + at5);
-        c6.intoArray(c, to + at6);
-        c7.intoArray(c, to + last);
+        c5.intoArray(c, to + last);
     }
 
     /** Does the same as {@link #tile} for three vectors, which takes all of AVX2's sixteen registers. */

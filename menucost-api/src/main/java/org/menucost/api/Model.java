@@ -3,7 +3,6 @@ package org.menucost.api;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -51,10 +50,21 @@ public interface Model<M extends Model<M>> extends Tabular, Serializable {
 
     /**
      * Returns the function that one calibration calls, from one thread, for each trial model. A model may override this
-     * to start each solve from the one before.
+     * to start each solve from the one before, and to stop it early.
      */
-    default Function<M, double[]> momentFunction(List<Moment> moments) {
-        return trial -> trial.moments(moments);
+    default MomentFunction<M> momentFunction(List<Moment> moments) {
+        return (trial, accuracy) -> trial.moments(moments);
+    }
+
+    /**
+     * Solves the trial models of one calibration.
+     *
+     * @param <M> the type of the trials
+     */
+    @FunctionalInterface
+    interface MomentFunction<M> {
+        /** Returns the trial's moments. A relative error of this size does no harm, so a solver may stop there. */
+        double[] at(M trial, double accuracy);
     }
 
     /**

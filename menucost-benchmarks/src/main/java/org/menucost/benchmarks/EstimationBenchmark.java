@@ -65,6 +65,6 @@ public class EstimationBenchmark {
     /** The search for the mode is included, as it is for a user. */
     @Benchmark
     public Posterior chains() {
-        return monetary.sample(Metropolis.standard().withDraws(30));
+        return monetary.sample(Metropolis.standard().withDraws(150));
     }
 }

@@ -9,7 +9,7 @@ final class Bins {
     private final boolean exact;
     private final boolean bounded;
     private final double step;
-    private final double spacing;
+    private final double perSpacing;
     private final int middle;
     private final double[] halfGaps;
     private double[] points;
@@ -22,7 +22,8 @@ final class Bins {
         this.exact = exact;
         bounded = economy.grid.bounded();
         step = economy.grid.step();
-        spacing = shareOfStep * step;
+        double spacing = shareOfStep * step;
+        perSpacing = 1 / spacing;
         double[] columns = economy.grid.shocks().columns();
         halfGaps = economy.technology.twoProducts() ? columns : new double[0];
         double widest = census.highestPrice()
@@ -54,10 +55,11 @@ final class Bins {
     }
 
     private void split(double change, double mass) {
-        double position = change / spacing + middle;
+        double position = change * perSpacing + middle;
         int bin = (int) position;
-        masses[bin] += mass * (bin + 1 - position);
-        masses[bin + 1] += mass * (position - bin);
+        double above = mass * (position - Math.floor(position));
+        masses[bin] += mass - above;
+        masses[bin + 1] += above;
     }
 
     double total() {

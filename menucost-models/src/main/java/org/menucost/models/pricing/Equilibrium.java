@@ -42,12 +42,17 @@ final class Equilibrium implements Serializable {
 
     private final double slack;
 
-    /** Solves a model on its own grid, starting from a similar model's solution if there is one. */
-    static Equilibrium of(PricingModel model, @Nullable Equilibrium near) {
+    /** Solves a model on its own grid. */
+    static Equilibrium of(PricingModel model) {
+        return of(model, null, TOLERANCE);
+    }
+
+    /** Solves it to this tolerance, starting from a similar model's solution if there is one. */
+    static Equilibrium of(PricingModel model, @Nullable Equilibrium near, double tolerance) {
         return widening(
                 near == null ? 1 : near.slack,
                 slack -> new Equilibrium(
-                        GridDesign.economy(model, Excursion.none(model), slack), model, near, TOLERANCE, slack),
+                        GridDesign.economy(model, Excursion.none(model), slack), model, near, tolerance, slack),
                 solved -> solved.residuals.edgeMass(),
                 model);
     }
@@ -82,8 +87,10 @@ final class Equilibrium implements Serializable {
 
         value = near == null
                 ? new double[economy.revenue.length]
-                : economy.grid.roughCopy(near.economy.grid, near.value);
-        mass = near == null ? new double[value.length] : economy.grid.roughCopy(near.economy.grid, near.mass);
+                : economy.grid.roughCopy(near.economy.grid, near.value, economy.technology::flexiblePrice);
+        mass = near == null
+                ? new double[value.length]
+                : economy.grid.roughCopy(near.economy.grid, near.mass, economy.technology::flexiblePrice);
         double wage = economy.flexibleLogWage(vat)
                 + (near == null ? 0 : near.logWage - near.economy.flexibleLogWage(near.model.number(Parameter.VAT)));
         Firms firms = economy.firms();

@@ -66,9 +66,10 @@ final class LinearFirms implements LinearPopulation {
                 Math.log(one[Firms.COST_SCALE] / zero[Firms.COST_SCALE]));
     }
 
-    /** Returns the share of a response that is negligible. A price grid's own rounding is far coarser than a continuum's. */
+    /** Returns the share of a response that is negligible. On a price grid that leaves errors below 5e-5 of the shock, less than an exact
+     * path's tolerance. A continuum also serves Phillips curves, whose inverses magnify them. */
     static double negligible(Equilibrium steady) {
-        return steady.economy.grid.bounded() ? 1e-5 : 1e-6;
+        return steady.economy.grid.bounded() ? 1e-4 : 1e-6;
     }
 
     /** Returns the periods after which prices have forgotten a shock. */

@@ -70,7 +70,7 @@ public final class PhillipsCurve implements Tabular, Serializable {
                     warning
                             + " Marginal cost then does not determine inflation. Use shocks in every period, or zero TREND_INFLATION with a PERSISTENCE of 1.");
         });
-        Equilibrium steady = Equilibrium.of(model, null);
+        Equilibrium steady = Equilibrium.of(model);
         if (steady.outputs[Firms.RESETS] > 0.999) {
             throw new UnsupportedCombinationException("Every firm of " + model.name()
                     + " resets every period, so its Phillips curve is vertical. Use stickier prices.");

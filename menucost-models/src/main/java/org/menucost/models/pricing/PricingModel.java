@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.menucost.api.FreeParameter;
@@ -134,20 +133,21 @@ public final class PricingModel implements Model<PricingModel> {
 
     /** Solves for the stationary equilibrium, on a grid chosen from the parameters. */
     public PricingSteadyState steadyState() {
-        return new PricingSteadyState(Equilibrium.of(this, null));
+        return new PricingSteadyState(Equilibrium.of(this));
     }
 
     @Override
     public double[] moments(List<Moment> moments) {
-        return momentFunction(moments).apply(this);
+        return momentFunction(moments).at(this, 0);
     }
 
     @Override
-    public Function<PricingModel, double[]> momentFunction(List<Moment> moments) {
+    public MomentFunction<PricingModel> momentFunction(List<Moment> moments) {
         moments.forEach(PricingSteadyState::requireKnown);
         AtomicReference<@Nullable Equilibrium> previous = new AtomicReference<>();
-        return trial -> {
-            Equilibrium equilibrium = Equilibrium.of(trial, previous.get());
+        return (trial, accuracy) -> {
+            Equilibrium equilibrium =
+                    Equilibrium.of(trial, previous.get(), Math.max(Equilibrium.TOLERANCE, accuracy / 10));
             previous.set(equilibrium);
             return moments.stream()
                     .mapToDouble(new PricingSteadyState(equilibrium)::moment)

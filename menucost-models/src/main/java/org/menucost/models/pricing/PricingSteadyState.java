@@ -172,7 +172,7 @@ public final class PricingSteadyState implements SteadyState {
                 scenario,
                 scenario.start.equals(model()) && economy.model.equals(model())
                         ? equilibrium
-                        : Equilibrium.of(scenario.start, null));
+                        : Equilibrium.of(scenario.start));
     }
 
     /** Follows so many firms for so many periods. The same seed gives the same panel. */

@@ -44,7 +44,7 @@ final class Reiter {
     }
 
     static LinearResponse respond(Scenario scenario, double innovation, double persistence) {
-        Equilibrium steady = Equilibrium.of(scenario.start, null);
+        Equilibrium steady = Equilibrium.of(scenario.start);
         Reiter reiter = new Reiter(steady, persistence);
         return reiter.simulate(scenario, reiter.solve(persistence), innovation, persistence);
     }

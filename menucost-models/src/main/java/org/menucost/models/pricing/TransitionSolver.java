@@ -25,6 +25,9 @@ final class TransitionSolver {
     private static final double OFF_GRID = 0.03;
     private static final int MAX_ROUNDS = 80;
 
+    /** The horizon is not cut below this many dates after the experiment ends. */
+    private static final int KEPT_DATES = 24;
+
     private final Scenario scenario;
     private final Economy economy;
     private final Firms firms;
@@ -74,7 +77,11 @@ final class TransitionSolver {
                 : Math.max(lastMove, scenario.effectiveDate) + (int) (Math.log(SETTLED) / Math.log(survival));
         double[] logWages = new double[0];
         while (true) {
-            EquilibriumPath path = solveOver(extended(logWages, horizon));
+            EquilibriumPath path = solveOver(
+                    extended(logWages, horizon),
+                    chosen == 0 && logWages.length == 0
+                            ? Math.max(lastMove, scenario.effectiveDate) + KEPT_DATES
+                            : horizon);
             double left = unsettled(path);
             if (left <= SETTLED * scenario.scale + 1e3 * steadyTolerance) {
                 return path;
@@ -85,7 +92,7 @@ final class TransitionSolver {
                         "prices are still " + Numbers.format(left) + " log points from their new steady state");
             }
             logWages = path.logWages();
-            horizon = Math.min(PricingExperiment.MAX_HORIZON, horizon * 8 / 5);
+            horizon = Math.min(PricingExperiment.MAX_HORIZON, logWages.length * 8 / 5);
         }
     }
 
@@ -114,45 +121,75 @@ final class TransitionSolver {
     private double unsettled(EquilibriumPath path) {
         int horizon = path.logWages().length;
         return IntStream.range(horizon - 1 - horizon / 10, horizon)
-                .mapToDouble(t -> Math.max(
-                        Math.abs(path.logWages()[t] - end.logWage),
-                        Math.abs(path.outputs()[Firms.PRICE][t] - end.outputs[Firms.PRICE])))
+                .mapToDouble(t -> distance(path.logWages(), path.outputs(), t))
                 .max()
                 .orElseThrow();
     }
 
-    private EquilibriumPath solveOver(double[] logWages) {
-        int horizon = logWages.length;
+    private double distance(double[] logWages, double[][] outputs, int date) {
+        return Math.max(
+                Math.abs(logWages[date] - end.logWage),
+                Math.abs(outputs[Firms.PRICE][date] - end.outputs[Firms.PRICE]));
+    }
+
+    /** Returns a horizon that ends well after these prices have settled, if they have. */
+    private int neededHorizon(double[] logWages, double[][] outputs) {
+        int settled = logWages.length;
+        while (settled > 0 && distance(logWages, outputs, settled - 1) < SETTLED * scenario.scale / 2) {
+            settled--;
+        }
+        return Math.min(logWages.length, 2 + settled * 10 / 9);
+    }
+
+    /** Returns the inputs of the firms, {@code [input][date]}. */
+    private double[][] inputs(double[] logWages, int horizon) {
         double[] wageGrowth = scenario.wageGrowth(horizon);
         double[] taxGrowth = Paths.differenced(scenario.tax(horizon));
+        double[][] inputs = new double[Firms.FALL + 1][horizon];
+        for (int t = 0; t < horizon; t++) {
+            double realGrowth = logWages[t] - (t == 0 ? start.logWage : logWages[t - 1]);
+            double[] now = economy.inputs(
+                    logWages[t],
+                    scenario.vat(t),
+                    economy.fall(wageGrowth[t] + taxGrowth[t], realGrowth + taxGrowth[t]));
+            for (int input = 0; input < now.length; input++) {
+                inputs[input][t] = now[input];
+            }
+        }
+        return inputs;
+    }
+
+    /** Returns the date from which these inputs are those of the final steady state. */
+    private int steadyFrom(double[][] inputs) {
+        return IntStream.range(0, inputs[0].length)
+                        .filter(t -> IntStream.range(0, inputs.length)
+                                .anyMatch(input -> Math.abs(inputs[input][t] - end.inputs[input]) > 1e-14))
+                        .max()
+                        .orElse(-1)
+                + 1;
+    }
+
+    /** Solves from this guess. Dates that the first round finds settled are dropped, down to the shortest horizon. */
+    private EquilibriumPath solveOver(double[] logWages, int shortest) {
+        int horizon = logWages.length;
         PopulationPath population = new PopulationPath(firms, start.mass, end.value, horizon);
         double[][] policies = new double[horizon][];
         double[][] masses = new double[horizon][start.mass.length];
-        double[][] inputs = new double[Firms.FALL + 1][horizon];
         double[] implied = new double[horizon];
         double smallest = Double.POSITIVE_INFINITY;
         Anderson anderson = new Anderson(horizon, 20);
         for (int round = 0; ; round++) {
-            int steadyFrom = 0;
-            for (int t = 0; t < horizon; t++) {
-                double[] now = economy.inputs(
-                        logWages[t],
-                        scenario.vat(t),
-                        economy.fall(
-                                wageGrowth[t] + taxGrowth[t],
-                                taxGrowth[t] + logWages[t] - (t == 0 ? start.logWage : logWages[t - 1])));
-                for (int input = 0; input < now.length; input++) {
-                    inputs[input][t] = now[input];
-                    steadyFrom = Math.abs(now[input] - end.inputs[input]) > 1e-14 ? t + 1 : steadyFrom;
-                }
-            }
-            double[][] outputs = population.outputs(inputs, steadyFrom, (t, policy, mass) -> {
+            double[][] inputs = inputs(logWages, horizon);
+            double[][] outputs = population.outputs(inputs, steadyFrom(inputs), (t, policy, mass) -> {
                 policies[t] = policy;
                 System.arraycopy(mass, 0, masses[t], 0, mass.length);
             });
             Arrays.setAll(
                     implied,
-                    t -> logWages[t] - economy.logPriceIndex(outputs[Firms.REVENUE][t], logWages[t], scenario.vat(t)));
+                    t -> logWages[t]
+                            - (t < inputs[0].length
+                                    ? economy.logPriceIndex(outputs[Firms.REVENUE][t], logWages[t], scenario.vat(t))
+                                    : 0));
             int worst = IntStream.range(0, horizon)
                     .boxed()
                     .max(Comparator.comparingDouble(t -> Math.abs(implied[t] - logWages[t])))
@@ -174,7 +211,13 @@ final class TransitionSolver {
                         .toList();
                 requireRoomOnGrid(periods);
                 return new EquilibriumPath(
-                        scenario, start, end, periods, outputs, implied, residuals(periods, residual));
+                        scenario,
+                        start,
+                        end,
+                        periods,
+                        outputs,
+                        Arrays.copyOf(implied, horizon),
+                        residuals(periods, residual));
             }
             if (round == MAX_ROUNDS || !Double.isFinite(residual)) {
                 throw new ConvergenceException(
@@ -183,6 +226,11 @@ final class TransitionSolver {
                                 + " in " + scenario.start.period() + " " + worst
                                 + ". Try a smaller shock or another grid.",
                         residual);
+            }
+            if (round == 0 && shortest < horizon) {
+                horizon = Math.max(shortest, neededHorizon(implied, outputs));
+                System.arraycopy(logWages, horizon, implied, horizon, implied.length - horizon);
+                population = population.firstDates(horizon);
             }
             anderson.advance(logWages, implied);
         }

@@ -10,16 +10,18 @@ final class WageSearch {
     private double slope = 1;
     private double lastWage = Double.NaN;
     private double lastIndex;
+    private double lastAccuracy;
     private double below = Double.NaN;
     private double above = Double.NaN;
 
     /** Returns the next wage to try. */
     double next(double wage, double index, double accuracy) {
-        if (Math.abs(wage - lastWage) > 30 * accuracy) {
+        if (Math.abs(wage - lastWage) > Math.max(30 * accuracy, lastAccuracy / 2)) {
             slope = Math.max(0.1, Math.min(3, (index - lastIndex) / (wage - lastWage)));
         }
         lastWage = wage;
         lastIndex = index;
+        lastAccuracy = accuracy;
         boolean signIsSure = Math.abs(index) > 100 * accuracy;
         below = signIsSure && index < 0 ? wage : below;
         above = signIsSure && index > 0 ? wage : above;

@@ -113,7 +113,7 @@ class LinearDynamicsTest {
         PricingModel model = Models.golosovLucas().withPersistence(1);
         PricingExperiment tax = Experiments.vatChange(0.2, 0.2 + TINY).announced(3);
         double[] linear = model.run(tax.linearized()).path(Aggregate.PRICE_LEVEL);
-        double[] exact = model.run(tax).path(Aggregate.PRICE_LEVEL);
+        double[] exact = model.run(tax.withHorizon(40)).path(Aggregate.PRICE_LEVEL);
         assertThat(Arrays.copyOf(linear, 30)).containsExactly(Arrays.copyOf(exact, 30), within(2e-3 * TINY));
         assertThat(linear[linear.length - 1]).isCloseTo(exact[exact.length - 1], within(2e-3 * TINY));
     }

@@ -79,7 +79,7 @@ public final class LeastSquaresCalibrator implements Calibrator {
                 attempt++) {
             double[] centre = attempt % 2 == 0 ? new double[free.size()] : best.offsets;
             Point start = objective
-                    .tryAt(around(centre, SCATTER[attempt % 2], scatter))
+                    .tryAt(around(centre, SCATTER[attempt % 2], scatter), tolerance / 10)
                     .orElse(null);
             if (start != null) {
                 Point other = TrustRegionSearch.minimise(objective, start, tolerance, progress);
@@ -98,14 +98,14 @@ public final class LeastSquaresCalibrator implements Calibrator {
     }
 
     /** Returns the model's own values, or if it has no solution there, some nearby that have one. */
-    private static Point solvableStart(Objective<?> objective, SobolSequenceGenerator scatter) {
+    private Point solvableStart(Objective<?> objective, SobolSequenceGenerator scatter) {
         double[] own = new double[objective.coordinates.size()];
         try {
-            return objective.at(own);
+            return objective.at(own, tolerance / 10);
         } catch (CancelledException e) {
             throw e;
         } catch (MenuCostException unsolved) {
-            return Stream.generate(() -> objective.tryAt(around(own, SCATTER[0], scatter)))
+            return Stream.generate(() -> objective.tryAt(around(own, SCATTER[0], scatter), tolerance / 10))
                     .limit(MAX_RESTARTS / 2)
                     .flatMap(Optional::stream)
                     .findFirst()

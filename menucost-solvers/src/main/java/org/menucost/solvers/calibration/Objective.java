@@ -3,7 +3,6 @@ package org.menucost.solvers.calibration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.menucost.api.CancelledException;
@@ -18,6 +17,9 @@ import org.menucost.api.Targets;
 final class Objective<M extends Model<M>> {
     /** Wide enough to see past the small kinks that a grid leaves in moments. */
     private static final double DIFFERENCE_STEP = 0.01;
+
+    /** Leaves an error of a thousandth in a difference over that step. */
+    private static final double ROUGH = 1e-5;
 
     /** A trial: its coordinates, its moments and their scaled misses. */
     static final class Point {
@@ -38,7 +40,7 @@ final class Objective<M extends Model<M>> {
     final List<Coordinate> coordinates;
     private final M model;
     private final List<Moment> moments;
-    private final Function<M, double[]> momentFunction;
+    private final Model.MomentFunction<M> momentFunction;
     private int solves;
 
     Objective(M model, Targets targets, List<FreeParameter> free) {
@@ -64,10 +66,16 @@ final class Objective<M extends Model<M>> {
         return trial;
     }
 
-    Point at(double[] offsets) {
+    /** Returns how accurate a trial must be to be compared with this point. Far from an exact fit, a rough one serves. */
+    double accuracyNear(Point point, double tolerance) {
+        boolean exact = coordinates.size() == moments.size();
+        return Math.max(tolerance / 10, exact ? Math.min(ROUGH, 1e-3 * worstMiss(point)) : 0);
+    }
+
+    Point at(double[] offsets, double accuracy) {
         CancelledException.throwIfInterrupted("the calibration");
         solves++;
-        double[] values = momentFunction.apply(modelAt(offsets));
+        double[] values = momentFunction.at(modelAt(offsets), accuracy);
         double[] misses = new double[moments.size()];
         for (int i = 0; i < misses.length; i++) {
             Moment moment = moments.get(i);
@@ -78,9 +86,9 @@ final class Objective<M extends Model<M>> {
     }
 
     /** Returns nothing where the model cannot be solved, so that the search can step back. */
-    Optional<Point> tryAt(double[] offsets) {
+    Optional<Point> tryAt(double[] offsets, double accuracy) {
         try {
-            return Optional.of(at(offsets));
+            return Optional.of(at(offsets, accuracy));
         } catch (CancelledException e) {
             throw e;
         } catch (MenuCostException e) {
@@ -113,7 +121,7 @@ final class Objective<M extends Model<M>> {
             double[] down = point.offsets.clone();
             up[k] += DIFFERENCE_STEP;
             down[k] -= DIFFERENCE_STEP;
-            Point moved = tryAt(up).orElseGet(() -> at(down));
+            Point moved = tryAt(up, ROUGH).orElseGet(() -> at(down, ROUGH));
             double step = moved.offsets[k] - point.offsets[k];
             parameterSlopes[k] = (coordinates.get(k).value(moved.offsets[k])
                             - coordinates.get(k).value(point.offsets[k]))

@@ -37,13 +37,14 @@ final class TrustRegionSearch {
                 jacobian = objective.jacobian(best, new double[best.offsets.length]);
             }
             Point trial = null;
+            double accuracy = objective.accuracyNear(best, tolerance);
             // Only a fresh Jacobian is trusted enough to blame a failed step on its length.
             do {
                 double[] move = step(jacobian, best.misses, radius);
                 double length = Arrays.stream(move).map(Math::abs).max().orElseThrow();
-                trial = tryMove(objective, best, move).orElse(null);
+                trial = tryMove(objective, best, move, accuracy).orElse(null);
                 if (trial == null && fresh) {
-                    trial = slide(objective, best, jacobian, radius).orElse(null);
+                    trial = slide(objective, best, jacobian, radius, accuracy).orElse(null);
                 }
                 if (trial != null && trial.cost < best.cost) {
                     radius = Math.min(WIDEST, Math.max(radius, 2 * length));
@@ -66,19 +67,22 @@ final class TrustRegionSearch {
         return best;
     }
 
-    private static Optional<Point> tryMove(Objective<?> objective, Point from, double[] move) {
-        return objective.tryAt(IntStream.range(0, move.length)
-                .mapToDouble(k -> from.offsets[k] + move[k])
-                .toArray());
+    private static Optional<Point> tryMove(Objective<?> objective, Point from, double[] move, double accuracy) {
+        return objective.tryAt(
+                IntStream.range(0, move.length)
+                        .mapToDouble(k -> from.offsets[k] + move[k])
+                        .toArray(),
+                accuracy);
     }
 
     /** Where a step leads to a model with no solution, one that holds a parameter still may pass along that border. */
-    private static Optional<Point> slide(Objective<?> objective, Point from, DMatrixRMaj jacobian, double radius) {
+    private static Optional<Point> slide(
+            Objective<?> objective, Point from, DMatrixRMaj jacobian, double radius, double accuracy) {
         return IntStream.range(0, jacobian.numCols == 1 ? 0 : jacobian.numCols)
                 .mapToObj(held -> {
                     DMatrixRMaj others = jacobian.copy();
                     IntStream.range(0, others.numRows).forEach(row -> others.set(row, held, 0));
-                    return tryMove(objective, from, step(others, from.misses, radius));
+                    return tryMove(objective, from, step(others, from.misses, radius), accuracy);
                 })
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingDouble(point -> point.cost));

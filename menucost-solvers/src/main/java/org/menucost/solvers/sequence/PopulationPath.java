@@ -24,11 +24,24 @@ public final class PopulationPath {
 
     /** Prepares for this many dates, which begin with this mass and are followed by this value. */
     public PopulationPath(Population population, double[] firstMass, double[] finalValue, int horizon) {
-        Range.POSITIVE.check("The horizon", horizon);
+        this(
+                population,
+                firstMass.clone(),
+                finalValue.clone(),
+                new double[(int) Range.POSITIVE.check("The horizon", horizon)][population.policySize()]);
+    }
+
+    private PopulationPath(Population population, double[] firstMass, double[] finalValue, double[][] policies) {
         this.population = population;
-        this.finalValue = finalValue.clone();
-        this.firstMass = firstMass.clone();
-        policies = new double[horizon][population.policySize()];
+        this.firstMass = firstMass;
+        this.finalValue = finalValue;
+        this.policies = policies;
+    }
+
+    /** Returns a path of fewer dates, which takes over this one's memory. */
+    public PopulationPath firstDates(int horizon) {
+        Range.closed(1, policies.length).check("The horizon", horizon);
+        return new PopulationPath(population, firstMass, finalValue, Arrays.copyOf(policies, horizon));
     }
 
     /** Returns the outputs' paths, {@code [output][date]}, given the inputs' paths, {@code [input][date]}. */

@@ -1,5 +1,7 @@
 package org.menucost.solvers.vfi;
 
+import java.util.stream.IntStream;
+
 /** Every firm at the moment of deciding in one period, those that the shocks pushed out of the window included. */
 public final class Census {
     /** Sees the firms at one node. */
@@ -104,7 +106,11 @@ public final class Census {
 
     /** Returns the mass at each node of the window. */
     public double[] deciding() {
-        return window.copyOf(everywhere, mass, 0, 0);
+        return IntStream.range(0, window.size())
+                .mapToDouble(node -> everywhere.contains(window.rowOf[node], window.columnOf[node])
+                        ? mass[everywhere.index(window.rowOf[node], window.columnOf[node])]
+                        : 0)
+                .toArray();
     }
 
     /** Returns each node's chance of resetting. */

@@ -28,10 +28,11 @@ final class DriftSweep {
     private final double[] trial;
     private final double[] scratch;
     private final double[] scattered;
+    private final @Nullable QuietSpells spells;
     private final Unknowns resetValues;
     private final Unknowns resetMasses;
 
-    /** Steps are scaled as if prices survived with a chance that depends only on the home, as under Calvo's rule. */
+    /** Without quiet spells, steps are scaled as if prices survived with a chance that depends only on the home, as under Calvo's rule. */
     private final double[] survival;
 
     private double[] lastInputs = {};
@@ -59,10 +60,10 @@ final class DriftSweep {
             return Firms.totalChange(now, image);
         }
 
-        void step(double[] miss, double[] missCarried) {
+        void step(double[] step) {
             CancelledException.throwIfInterrupted("the steady state");
             for (int home = 0; home < homes; home++) {
-                image[home] = now[home] + miss[home] - missCarried[home];
+                image[home] = now[home] + step[home];
             }
             anderson.advance(now, image);
         }
@@ -82,6 +83,8 @@ final class DriftSweep {
         trial = new double[window.size()];
         scratch = new double[window.size()];
         scattered = new double[scattering.isEmpty() ? 0 : window.size()];
+        spells =
+                homes > 1 && !firms.rule.isSmooth() && shocks.quietChance() > 0.5 ? new QuietSpells(firms, fall) : null;
         resetValues = new Unknowns();
         resetMasses = new Unknowns();
     }
@@ -107,6 +110,7 @@ final class DriftSweep {
         } else {
             startValue(inputs, value, policy);
         }
+
         lastInputs = inputs.clone();
         double[] miss = new double[homes];
         for (int pass = 0; pass < MAX_PASSES; pass++) {
@@ -123,7 +127,7 @@ final class DriftSweep {
                 firms.aim.turnIntoGains(policy);
                 return size;
             }
-            resetValues.step(miss, shocks.expectHomes(surviving(miss)));
+            resetValues.step(spells != null ? spells.valueStep(miss) : less(miss, shocks.expectHomes(surviving(miss))));
         }
         return Double.NaN;
     }
@@ -134,6 +138,9 @@ final class DriftSweep {
         System.arraycopy(value, 0, trial, 0, value.length);
         for (int step = 0; step < steps; step++) {
             firms.backward(inputs, trial, trial, policy);
+        }
+        if (spells != null) {
+            spells.follow(policy, node -> firms.rule.chance(policy[node]));
         }
         firms.timing.advantage(policy, scratch);
         scattering.expect(window, scratch, scattered);
@@ -171,13 +178,20 @@ final class DriftSweep {
         double[] shares = shocks.homeShares();
         boolean fresh = !resetMasses.solved;
         if (fresh) {
+            double[] arriving = shocks.pushHomes(firms.sumByHome(mass));
             double[] staying = firms.survive(fall, hazard, mass, trial);
-            boolean cold = Arrays.stream(staying).sum() < 0.01;
             scattering.push(window, mass, window, scattered);
-            resetMasses.start(home -> cold ? (1 - survival[home]) * shares[home] : shares[home] - staying[home]);
+            if (spells != null) {
+                spells.follow(policy, node -> hazard[node]);
+            }
+            // From here on the values take other steps too.
+            resetValues.anderson.restart();
+            resetMasses.start(home ->
+                    shares[home] * (1 - (arriving[home] > 0 ? staying[home] / arriving[home] : survival[home])));
         } else {
             resetMasses.anderson.noteNewMap();
         }
+
         double[] miss = new double[homes];
         for (int pass = 0; pass < MAX_PASSES; pass++) {
             sweepMass(policy, hazard);
@@ -197,9 +211,15 @@ final class DriftSweep {
                 System.arraycopy(trial, 0, mass, 0, mass.length);
                 return size;
             }
-            resetMasses.step(miss, surviving(shocks.pushHomes(miss)));
+            resetMasses.step(spells != null ? spells.massStep(miss) : less(miss, surviving(shocks.pushHomes(miss))));
         }
         return Double.NaN;
+    }
+
+    private double[] less(double[] byHome, double[] other) {
+        double[] rest = new double[homes];
+        Arrays.setAll(rest, home -> byHome[home] - other[home]);
+        return rest;
     }
 
     private double[] surviving(double[] byHome) {

@@ -1,6 +1,7 @@
 package org.menucost.solvers.vfi;
 
 import java.io.Serializable;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A firm's states: log prices in rows, and what shocks move in columns.
@@ -55,10 +56,28 @@ public record FirmGrid(double origin, double step, boolean bounded, ShockProcess
         return (row + 1 - position) * Math.exp(rate * price(row)) + (position - row) * Math.exp(rate * price(row + 1));
     }
 
-    /** Returns values of a similar grid on this one,  node for node: a rough start for a solve. */
-    public double[] roughCopy(FirmGrid other, double[] values) {
-        return window.copyOf(other.window, values, bounded ? 0 : (int) Math.round((other.origin - origin) / step), (int)
-                Math.round(shocks.columnAt(0) - other.shocks.columnAt(0)));
+    /**
+     * Returns values of a similar grid on this one: a rough start for a solve. Each column takes those of the nearest one,
+     * moved as far as the best price is from that column's.
+     */
+    public double[] roughCopy(FirmGrid other, double[] values, DoubleUnaryOperator bestPrice) {
+        double[] levels = shocks.columns();
+        double[] otherLevels = other.shocks.columns();
+        double[] copy = new double[window.size()];
+        for (int column = 0; column < levels.length; column++) {
+            int source = bounded
+                    ? Math.min(column, otherLevels.length - 1)
+                    : (int) Math.round(other.shocks.columnAt(levels[column]));
+            double offset = bestPrice.applyAsDouble(otherLevels[source])
+                    - bestPrice.applyAsDouble(levels[column])
+                    - other.origin;
+            for (int row = window.lowRow(column); row <= window.highRow(column); row++) {
+                int from = bounded ? row : (int) Math.round((price(row) + offset) / other.step);
+                copy[window.index(row, column)] =
+                        other.window.contains(from, source) ? values[other.window.index(from, source)] : 0;
+            }
+        }
+        return copy;
     }
 
     /** Returns a row's log price. */

@@ -156,6 +156,22 @@ public final class ShockProcess implements Serializable {
         rowAndLevel[1] = persistence * rowAndLevel[1] + sign * move.columnStep.draw(random);
     }
 
+    /** Returns the chance that no shock moves a firm along the columns. */
+    double quietChance() {
+        return moves.stream()
+                .mapToDouble(move -> move.chance
+                        * move.columnStep.parts().stream()
+                                .filter(part -> part.sd() == 0)
+                                .mapToDouble(Innovation.Part::chance)
+                                .sum())
+                .sum();
+    }
+
+    /** Returns where among the columns a period without a shock takes this level. */
+    double columnAfterQuiet(double level) {
+        return columnAt(persistence * level);
+    }
+
     /** Returns where a level lies among the columns, as a number from the first to the last. */
     double columnAt(double level) {
         int found = Arrays.binarySearch(columns, isPlanar() ? Math.abs(level) : level);

@@ -152,20 +152,4 @@ public final class Window implements Serializable {
     int index(int row, int column) {
         return rowBase[row - firstRow] + column;
     }
-
-    /** Returns values on another window moved to this one, node for node, with its rows and columns shifted by so many. */
-    double[] copyOf(Window other, double[] values, int rowShift, int columnShift) {
-        double[] copy = new double[size];
-        for (int row = Math.max(firstRow, other.firstRow + rowShift);
-                row < Math.min(endRow, other.endRow + rowShift);
-                row++) {
-            int source = row - rowShift;
-            int from = Math.max(firstColumn(row), other.firstColumn(source) + columnShift);
-            int to = Math.min(endColumn(row), other.endColumn(source) + columnShift);
-            if (from < to) {
-                System.arraycopy(values, other.index(source, from - columnShift), copy, index(row, from), to - from);
-            }
-        }
-        return copy;
-    }
 }

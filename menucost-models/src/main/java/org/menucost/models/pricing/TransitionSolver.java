@@ -22,8 +22,12 @@ final class TransitionSolver {
     /** A reset price can still jump, on a price grid or among three peaks, and then the equations may have no exact solution. */
     private static final double ACCEPTED_AT_A_JUMP = 1e-3;
 
+    /** Where firms reset in waves, a whole wave jumps. The error of the grid is then several times this. */
+    private static final double ACCEPTED_IN_WAVES = 5e-3;
+
     private static final double OFF_GRID = 0.03;
-    private static final int MAX_ROUNDS = 80;
+    private static final int MAX_ROUNDS = 120;
+    private static final int PATIENCE = 30;
 
     /** The horizon is not cut below this many dates after the experiment ends. */
     private static final int KEPT_DATES = 24;
@@ -201,7 +205,7 @@ final class TransitionSolver {
 
             boolean stalled = residual > 0.8 * smallest;
             smallest = Math.min(smallest, residual);
-            if (residual <= (stalled ? ACCEPTED_AT_A_JUMP : TOLERANCE) * scenario.scale + floor) {
+            if (residual <= accepted(stalled, round) * scenario.scale + floor) {
                 List<Decisions> periods = IntStream.range(0, horizon)
                         .mapToObj(t -> new Decisions(
                                 Economy.logCost(logWages[t], scenario.vat(t)),
@@ -232,8 +236,21 @@ final class TransitionSolver {
                 System.arraycopy(logWages, horizon, implied, horizon, implied.length - horizon);
                 population = population.firstDates(horizon);
             }
+            if (round >= PATIENCE) {
+                // A reset price that moves steeply between peaks makes old steps misleading, and full steps overshoot.
+                double share = (double) PATIENCE / (2 * round);
+                Arrays.setAll(implied, t -> logWages[t] + share * (implied[t] - logWages[t]));
+                anderson.restart();
+            }
             anderson.advance(logWages, implied);
         }
+    }
+
+    private double accepted(boolean stalled, int round) {
+        if (round > 2 * PATIENCE && scenario.start.waveWarning().isPresent()) {
+            return ACCEPTED_IN_WAVES;
+        }
+        return stalled ? ACCEPTED_AT_A_JUMP : TOLERANCE;
     }
 
     /** A firm that is pushed off a price grid is put back on it, which takes that much off its next price change. */

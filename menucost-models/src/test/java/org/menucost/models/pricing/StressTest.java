@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.menucost.api.AccuracyException;
@@ -21,6 +22,7 @@ import org.menucost.api.Progress;
 import org.menucost.api.ShockDistribution;
 import org.menucost.api.Table;
 import org.menucost.api.Targets;
+import org.menucost.api.UnsupportedCombinationException;
 import org.menucost.models.Experiments;
 import org.menucost.models.Shocks;
 import org.menucost.solvers.iteration.Parallel;
@@ -105,6 +107,15 @@ class StressTest {
         return miss.isEmpty() ? (large ? "right from half the grid" : "right") : "WRONG " + seed + ":" + miss;
     }
 
+    private static boolean hasSteadyState(PricingModel model) {
+        try {
+            Combinations.check(model);
+            return true;
+        } catch (UnsupportedCombinationException none) {
+            return false;
+        }
+    }
+
     private static boolean isLarge(PricingModel model) {
         return GridDesign.economy(model, Excursion.none(model), 1).revenue.length > LARGE;
     }
@@ -117,7 +128,11 @@ class StressTest {
     }
 
     static String calibrate(int seed) {
-        PricingModel drawn = draw(new SplittableRandom(seed));
+        SplittableRandom random = new SplittableRandom(seed);
+        PricingModel drawn = Stream.generate(() -> draw(random))
+                .filter(StressTest::hasSteadyState)
+                .findFirst()
+                .orElseThrow();
         PricingModel truth = isLarge(drawn) ? drawn.withRefinement(0.5) : drawn;
         double[] moments = truth.moments(MOMENTS);
         Targets targets = Targets.of(Moment.FREQUENCY, moments[0]).and(Moment.SIZE, moments[1]);

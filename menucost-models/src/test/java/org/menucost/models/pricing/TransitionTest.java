@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -106,6 +107,22 @@ class TransitionTest {
         assertThat(longer.passThrough()).isCloseTo(usual.passThrough(), within(5e-5));
         assertThat(longer.cumulativeOutput() / usual.shockSize())
                 .isCloseTo(usual.cumulativeOutput() / usual.shockSize(), within(5e-3));
+    }
+
+    @Test
+    void pathsConvergeWhereResetPricesMoveSteeplyBetweenPeaks() {
+        PricingModel fitted = Models.leptokurtic()
+                .calibrate(Targets.of(Moment.FREQUENCY, 0.1346)
+                        .and(Moment.SIZE, 0.0991)
+                        .and(Moment.KURTOSIS, 3.9768))
+                .model();
+        assertThat(fitted.run(Experiments.vatChange(0.2, 0.25).announced(3)).residual())
+                .isLessThan(1e-3 * 0.04);
+        PricingModel inflationary = StressTest.draw(new SplittableRandom(381));
+        assertThat(inflationary
+                        .run(Experiments.vatChange(0.2, 0.15386).announced(1))
+                        .residual())
+                .isLessThan(1e-3 * 0.04);
     }
 
     @Test

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 final class Aim {
     private static final int NONE = Integer.MIN_VALUE;
     /** Two peaks count as tied within this share of the gain that decides on a reset. */
-    private static final double TIE = 2e-3;
+    private static final double TIE = 6e-3;
 
     /** Peaks whose nodes lie within so many ties may be tied between their nodes. */
     private static final double NEAR = 10;

@@ -34,7 +34,8 @@ public final class LeastSquaresCalibrator implements Calibrator {
     /** Before a target is called unreachable, the search starts again until so many have ended at the same distance. */
     private static final int AGREEING = 3;
 
-    private static final int MAX_RESTARTS = 24;
+    /** Searches disagree where moments ripple, as under Poisson shocks at high inflation, and may then need dozens. */
+    private static final int MAX_RESTARTS = 60;
 
     /** How far restarts lie, in coordinates: by turns from the first start, and from the best point so far. */
     private static final double[] SCATTER = {1.5, 0.4};
@@ -106,7 +107,7 @@ public final class LeastSquaresCalibrator implements Calibrator {
             throw e;
         } catch (MenuCostException unsolved) {
             return Stream.generate(() -> objective.tryAt(around(own, SCATTER[0], scatter), tolerance / 10))
-                    .limit(MAX_RESTARTS / 2)
+                    .limit(MAX_RESTARTS / 5)
                     .flatMap(Optional::stream)
                     .findFirst()
                     .orElseThrow(() -> unsolved);

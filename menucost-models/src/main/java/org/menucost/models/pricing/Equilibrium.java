@@ -64,7 +64,7 @@ final class Equilibrium implements Serializable {
             T solved = solve.apply(slack);
             double edge = edgeMass.applyAsDouble(solved);
 
-            double forcedLimit = !model.rule().resetRule().isSmooth() ? FORCED_LIMIT : FORCED_LIMIT / 10;
+            double forcedLimit = model.rule().resetRule().isSmooth() ? FORCED_LIMIT / 10 : FORCED_LIMIT;
             if (edge <= (model.priceGrid() == null ? forcedLimit : HELD_LIMIT)) {
                 return solved;
             }

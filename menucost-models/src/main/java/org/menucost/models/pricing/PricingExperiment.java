@@ -136,7 +136,7 @@ public final class PricingExperiment implements Experiment<PricingModel, Pricing
 
     @Override
     public PricingResponse runOn(PricingModel model) {
-        return new PricingResponse(this, TransitionSolver.solve(new Scenario(model, this)));
+        return new PricingResponse(TransitionSolver.solve(new Scenario(model, this)));
     }
 
     List<Event> events() {

@@ -27,13 +27,11 @@ public final class PricingResponse implements Response {
     private static final long serialVersionUID = 1L;
     private static final int PRINTED_DATES = 12;
 
-    private final PricingExperiment experiment;
     private final EquilibriumPath path;
     private final Equilibrium start;
     private final AggregatePaths paths;
 
-    PricingResponse(PricingExperiment experiment, EquilibriumPath path) {
-        this.experiment = experiment;
+    PricingResponse(EquilibriumPath path) {
         this.path = path;
         start = path.start();
         int horizon = path.periods().size();
@@ -101,9 +99,7 @@ public final class PricingResponse implements Response {
 
     /** Returns a moment of the price changes at every date, as a level. */
     public double[] path(Moment moment) {
-        return IntStream.range(0, horizon())
-                .mapToDouble(date -> at(date).moment(moment))
-                .toArray();
+        return Paths.of(horizon(), date -> at(date).moment(moment));
     }
 
     @Override
@@ -195,7 +191,7 @@ public final class PricingResponse implements Response {
         Stream.of(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS)
                 .forEach(moment -> quantities.put(moment.toString(), transition -> transition.moment(moment)));
         quantities.put("cumulative output", PricingResponse::cumulativeOutput);
-        return GridError.estimate(start.model, this, experiment::runOn, quantities);
+        return GridError.estimate(start.model, this, path.scenario().experiment::runOn, quantities);
     }
 
     private double[] transitoryOutput() {
@@ -232,7 +228,7 @@ public final class PricingResponse implements Response {
     }
 
     private String title() {
-        return start.model.name() + " after " + experiment;
+        return start.model.name() + " after " + path.scenario().experiment;
     }
 
     /** Returns the main series at every date. */
@@ -248,9 +244,7 @@ public final class PricingResponse implements Response {
                 dates,
                 List.of(Aggregate.INFLATION, Aggregate.PRICE_LEVEL, Aggregate.OUTPUT));
         if (shockSize() != 0) {
-            double[] passThrough = IntStream.range(0, dates)
-                    .mapToDouble(date -> perShock(meanPriceChange(date)))
-                    .toArray();
+            double[] passThrough = Paths.of(dates, date -> perShock(meanPriceChange(date)));
             table.column("pass-through", "share", passThrough)
                     .column("cumulative", "share", Paths.cumulated(passThrough));
         }
@@ -258,18 +252,11 @@ public final class PricingResponse implements Response {
                 IntStream.range(0, dates).mapToObj(this::at).toList();
         double[] frequency = column(sections, Moment.FREQUENCY);
         double[] shareOfRises = column(sections, Moment.SHARE_OF_RISES);
-        double[] rises = IntStream.range(0, dates)
-                .mapToDouble(date -> frequency[date] == 0 ? 0 : frequency[date] * shareOfRises[date])
-                .toArray();
+        double[] rises = Paths.of(dates, date -> frequency[date] == 0 ? 0 : frequency[date] * shareOfRises[date]);
 
         return table.column("frequency", "share", frequency)
                 .column("rises", "share", rises)
-                .column(
-                        "cuts",
-                        "share",
-                        IntStream.range(0, dates)
-                                .mapToDouble(date -> frequency[date] - rises[date])
-                                .toArray())
+                .column("cuts", "share", Paths.of(dates, date -> frequency[date] - rises[date]))
                 .column("size", "log points", column(sections, Moment.SIZE))
                 .column("kurtosis", "", column(sections, Moment.KURTOSIS))
                 .column("interquartile range", "log points", column(sections, Moment.INTERQUARTILE_RANGE))

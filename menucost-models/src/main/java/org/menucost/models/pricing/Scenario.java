@@ -110,9 +110,7 @@ final class Scenario implements Serializable {
         double share = 1e-4;
         double[] above = wageGrowth(dates, share);
         double[] below = wageGrowth(dates, -share);
-        return IntStream.range(0, dates)
-                .mapToDouble(t -> (above[t] - below[t]) / (2 * share))
-                .toArray();
+        return Paths.of(dates, t -> (above[t] - below[t]) / (2 * share));
     }
 
     private double[] wageGrowth(int dates, double shareOfShock) {

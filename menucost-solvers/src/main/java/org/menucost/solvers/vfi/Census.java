@@ -101,7 +101,7 @@ public final class Census {
 
     private double restlessness(int row, int column) {
         int node = window.index(row, column);
-        return !firms.rule.isSmooth() ? policy[node] - firms.rule.cost() : hazard[node] - 0.5;
+        return firms.rule.isSmooth() ? hazard[node] - 0.5 : policy[node] - firms.rule.cost();
     }
 
     /** Returns the mass at each node of the window. */

@@ -102,6 +102,14 @@ public final class Models {
         return HankModel.hankEven();
     }
 
+    /**
+     * As {@link #hank}, but dividends are paid in proportion to assets, and the indexation shock reaches prices a quarter late.
+     * This reading bears out most of the paper's claims. Compare it with {@code rank().withTiming(IndexationTiming.LAGGED)}.
+     */
+    public static HankModel hankProRata() {
+        return HankModel.hankProRata();
+    }
+
     /** As {@link #hank}, but with one representative household. */
     public static HankModel rank() {
         return HankModel.rank();

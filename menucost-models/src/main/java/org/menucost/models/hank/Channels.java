@@ -9,12 +9,10 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.menucost.api.Aggregate;
@@ -23,6 +21,8 @@ import org.menucost.api.Tabular;
 import org.menucost.solvers.equations.Trajectory;
 import org.menucost.solvers.household.Budget;
 import org.menucost.solvers.household.Households;
+import org.menucost.solvers.household.StationaryHouseholds;
+import org.menucost.solvers.sequence.Jacobians;
 
 /**
  * The response of consumption, split by what moves in households' budgets. The channels are switched on one after another,
@@ -35,20 +35,21 @@ public final class Channels implements Tabular, Serializable {
     private final String title;
     private final Map<Channel, double[]> paths = new EnumMap<>(Channel.class);
 
-    Channels(String title, HankSteadyState steadyState, Trajectory path, double gain) {
+    Channels(String title, HankSteadyState steadyState, Trajectory path, double gain, boolean linear) {
         this.title = title;
         int horizon = path.periods();
-        UnaryOperator<double[][]> households =
-                steadyState.model().isUnequal() ? steadyState.households().transition(horizon) : null;
+        Function<double[][], double[]> households =
+                steadyState.model().isUnequal() ? consumption(steadyState.households(), horizon, linear) : null;
         Function<Set<Channel>, double[]> consumption = on -> {
-            double[][] budget = budgetChanges(path, on);
-            return households == null
-                    ? representative(steadyState, budget)
-                    : households.apply(budget)[Households.CONSUMPTION];
+            double[][] budget = budgetChanges(steadyState.model(), path, on);
+            return households == null ? representative(steadyState, budget) : households.apply(budget);
         };
         double scale = gain / steadyState.level(Aggregate.CONSUMPTION) / 2;
         Map<Set<Channel>, double[]> runs = new HashMap<>();
         List<Channel> order = new ArrayList<>(List.of(Channel.values()));
+        if (!steadyState.model().paysDividendsProRata()) {
+            order.remove(Channel.DIVIDENDS);
+        }
         for (int pass = 0; pass < 2; pass++) {
             Set<Channel> on = EnumSet.noneOf(Channel.class);
             for (Channel channel : order) {
@@ -62,18 +63,40 @@ public final class Channels implements Tabular, Serializable {
         }
     }
 
+    /** Even a tiny step along the exact path can carry households past a node of the grid, so a linear path takes the Jacobians. */
+    private static Function<double[][], double[]> consumption(
+            StationaryHouseholds households, int horizon, boolean linear) {
+        if (!linear) {
+            return households.transition(horizon).andThen(outputs -> outputs[Households.CONSUMPTION]);
+        }
+        Jacobians jacobians = households.jacobians(horizon);
+        return budget -> {
+            double[] sum = new double[horizon];
+            for (int input = 0; input < budget.length; input++) {
+                double[] part = jacobians.apply(Households.CONSUMPTION, input, budget[input]);
+                Arrays.setAll(sum, t -> sum[t] + part[t]);
+            }
+            return sum;
+        };
+    }
+
     /** Returns the changes in the return, the net wage and the lump sum when only these channels are on. */
-    private static double[][] budgetChanges(Trajectory path, Set<Channel> on) {
+    private static double[][] budgetChanges(HankModel model, Trajectory path, Set<Channel> on) {
         BiFunction<Channel, String, String> term =
-                (channel, name) -> on.contains(channel) ? name : "steady(" + name + ")";
+                (channel, text) -> (on.contains(channel) ? "(" : "steady(") + text + ")";
         String kept = "(1 - " + term.apply(Channel.TAX, "tau") + ")";
-        double[] returns = path.deviation("ra");
+        double[] returns = path.deviation(model.paysDividendsProRata() ? "ra - net_dividend / A(-1)" : "ra");
         Arrays.setAll(returns, t -> on.contains(t == 0 ? Channel.CAPITAL_GAIN : Channel.INTEREST) ? returns[t] : 0);
+        if (model.paysDividendsProRata()) {
+            double[] yield = path.deviation(kept + " * " + term.apply(Channel.DIVIDENDS, "D / A(-1)"));
+            Arrays.setAll(returns, t -> returns[t] + yield[t]);
+        }
+        String evenDividends =
+                model.paysDividendsEvenly() ? " + " + kept + " * " + term.apply(Channel.LUMP_SUM, "D") : "";
         return new double[][] {
             returns,
             path.deviation(kept + " * " + term.apply(Channel.WAGE, "W")),
-            path.deviation(term.apply(Channel.LUMP_SUM, "T") + " + (1 - traded) * " + kept + " * "
-                    + term.apply(Channel.LUMP_SUM, "D"))
+            path.deviation(term.apply(Channel.LUMP_SUM, "T") + evenDividends)
         };
     }
 
@@ -113,7 +136,8 @@ public final class Channels implements Tabular, Serializable {
 
     /** Returns one channel's part of the response at each date, as a share of steady consumption. */
     public double[] path(Channel channel) {
-        return Objects.requireNonNull(paths.get(channel)).clone();
+        double[] path = paths.get(channel);
+        return path == null ? new double[path(Channel.WAGE).length] : path.clone();
     }
 
     /** Returns the sum of the channels. */

@@ -31,9 +31,9 @@ final class Economy {
             capital:          r = rk(+1) - delta
             equity:           q = (q(+1) + net_dividend(+1)) / (1+r)
             government:       B + tau * (W*N + D) = (1+r(-1)) * old_debt + G + T
-            portfolio:        (1+ra) * A(-1) = (1+r(-1)) * old_debt + (1+rk-delta) * K(-1) + traded * (q + net_dividend)
+            portfolio:        (1+ra) * A(-1) = (1+r(-1)) * old_debt + (1+rk-delta) * K(-1) + traded * q + (1-even) * net_dividend
             net wage:         net_wage = (1-tau) * W
-            lump sum:         lump_sum = T + (1-traded) * net_dividend
+            lump sum:         lump_sum = T + even * net_dividend
             indexation shock: u = rho * u(-1) + indexation
             monetary shock:   m = rho * m(-1) + monetary
             technology shock: z = rho * z(-1) + technology
@@ -65,7 +65,6 @@ final class Economy {
 
     private static final String STEADY_STATE = """
             r = rbar
-            ra = rbar
             pi = target
             x = 1
             S = 1
@@ -83,9 +82,10 @@ final class Economy {
             Y = y * N
             C = c * N
             q = (1-tax) * (1-mc) * Y / r
+            ra = rbar + (1-traded) * (1-even) * (1-tax) * (1-mc) / (debt + k/y)
             PA = Y / (1 - beta * (1-theta))
             PB = PA
-            lump_sum = transfers * Y + (1-traded) * (1-tax) * (1-mc) * Y
+            lump_sum = transfers * Y + even * (1-tax) * (1-mc) * Y
             """;
 
     private Economy() {}
@@ -144,6 +144,7 @@ final class Economy {
                 .parameter("transfers", model.parameter(HankParameters.TRANSFERS))
                 .parameter("tax", taxRate(model))
                 .parameter("traded", model.sharesAreTraded() ? 1 : 0)
+                .parameter("even", model.paysDividendsEvenly() ? 1 : 0)
                 .parameter("lagged", model.timing() == IndexationTiming.LAGGED ? 1 : 0)
                 .parameter("beta", 1 / (1 + model.parameter(HankParameters.REAL_RATE)))
                 .parameter("labour", 1)

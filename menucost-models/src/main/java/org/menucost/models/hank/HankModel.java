@@ -34,7 +34,8 @@ public final class HankModel implements Model<HankModel> {
     private enum Kind {
         HANK,
         HANK_EVEN,
-        RANK
+        RANK,
+        HANK_PRORATA
     }
 
     private record Rules(
@@ -71,6 +72,15 @@ public final class HankModel implements Model<HankModel> {
     /** Returns the variant in which shares are not traded, and every household receives the same dividend. */
     public static HankModel hankEven() {
         return preset(Kind.HANK_EVEN);
+    }
+
+    /**
+     * Returns the reading that bears out most of the paper's claims. Shares are not an asset, and dividends top up the return
+     * on bonds and capital, so each household receives them in proportion to its assets. The indexation shock reaches prices
+     * a quarter late.
+     */
+    public static HankModel hankProRata() {
+        return preset(Kind.HANK_PRORATA).withTiming(IndexationTiming.LAGGED);
     }
 
     /** Returns the same firms and government with one representative household. */
@@ -120,7 +130,7 @@ public final class HankModel implements Model<HankModel> {
         fewer.remove(HankParameters.PRODUCTIVITY_PERSISTENCE);
         fewer.remove(HankParameters.PRODUCTIVITY_SD);
         HankModel changed = new HankModel(kind, fewer, new Rules(rules.timing, rules.fiscal, chain), grid);
-        changed.households(grid.points());
+        changed.households(grid.points(), parameter(HankParameters.REAL_RATE));
         return changed;
     }
 
@@ -154,18 +164,26 @@ public final class HankModel implements Model<HankModel> {
     }
 
     boolean sharesAreTraded() {
-        return kind != Kind.HANK_EVEN;
+        return kind == Kind.HANK || kind == Kind.RANK;
+    }
+
+    boolean paysDividendsEvenly() {
+        return kind == Kind.HANK_EVEN;
+    }
+
+    boolean paysDividendsProRata() {
+        return kind == Kind.HANK_PRORATA;
     }
 
     void requireUnequal(String wanted) {
         if (!isUnequal()) {
             throw new UnsupportedCombinationException(
-                    "The model rank has one household, so it does not have " + wanted + ". Use hank or hank-even.");
+                    "The model rank has one household, so it does not have " + wanted + ". Use a HANK model.");
         }
     }
 
-    /** Returns the households, with a first guess of their discount factor. */
-    Households households(int points) {
+    /** Returns the households, with a first guess of their discount factor at this return on their assets. */
+    Households households(int points, double portfolioReturn) {
         MarkovChain chain = rules.productivity;
         if (chain == null) {
             Ar1 process = Ar1.withPersistence(parameter(HankParameters.PRODUCTIVITY_PERSISTENCE))
@@ -175,7 +193,7 @@ public final class HankModel implements Model<HankModel> {
         return new Households(
                 chain,
                 new AssetGrid(parameter(HankParameters.BORROWING_LIMIT), grid.top(), points),
-                1 / (1 + 1.4 * parameter(HankParameters.REAL_RATE)),
+                1 / (1 + 1.4 * portfolioReturn),
                 parameter(HankParameters.RISK_AVERSION),
                 parameter(HankParameters.FRISCH));
     }

@@ -140,7 +140,8 @@ public final class HankResponse implements Response {
 
     /** Returns the response of consumption, split by what moves in households' budgets. */
     public Channels consumptionChannels() {
-        return new Channels("Channels of consumption in " + subject(), steadyState, solved, gain);
+        return new Channels(
+                "Channels of consumption in " + subject(), steadyState, solved, gain, experiment.isLinear());
     }
 
     /** Returns the households' policies at a date, and their distribution at its start. RANK has none. */

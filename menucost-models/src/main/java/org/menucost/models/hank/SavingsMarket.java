@@ -54,14 +54,16 @@ final class SavingsMarket implements Model<SavingsMarket> {
 
     /** Returns the households who clear both markets, given the steady state with one unit of labour. */
     static StationaryHouseholds clear(HankModel model, StationaryPoint perWorker, double representativeLabour) {
-        Households coarse = model.households(Math.min(COARSE_POINTS, model.assetPoints()));
+        double earned = perWorker.value("ra");
+        Households coarse = model.households(Math.min(COARSE_POINTS, model.assetPoints()), earned);
         SavingsMarket start = new SavingsMarket(
                         perWorker,
                         coarse,
                         representativeLabour * coarse.productivity().mean(),
                         new ArrayList<>())
                 .cleared();
-        Households fine = model.households(model.assetPoints()).withDiscountFactor(start.households.discountFactor());
+        Households fine =
+                model.households(model.assetPoints(), earned).withDiscountFactor(start.households.discountFactor());
         return new SavingsMarket(perWorker, fine, start.labour, new ArrayList<>())
                 .cleared()
                 .solve(Households.TOLERANCE)
@@ -70,7 +72,7 @@ final class SavingsMarket implements Model<SavingsMarket> {
 
     private SavingsMarket cleared() {
         Targets targets = Targets.of(EXCESS_SAVING, 0);
-        FreeParameter beta = BETA.between(0, 1 / (1 + perWorker.value("r")));
+        FreeParameter beta = BETA.between(0, 1 / (1 + perWorker.value("ra")));
         try {
             return (hasLumpSum()
                             ? calibrate(targets.and(EXCESS_LABOUR, 0), beta, LABOUR.free())
@@ -95,7 +97,7 @@ final class SavingsMarket implements Model<SavingsMarket> {
 
     private StationaryHouseholds solve(double tolerance) {
         Budget budget =
-                new Budget(perWorker.value("r"), perWorker.value("net_wage"), perWorker.value("lump_sum") * labour);
+                new Budget(perWorker.value("ra"), perWorker.value("net_wage"), perWorker.value("lump_sum") * labour);
         ToDoubleFunction<StationaryHouseholds> distance = trial ->
                 Math.abs(trial.households().discountFactor() - households.discountFactor()) / budget.returnRate()
                         + Math.abs(trial.budget().lumpSum() - budget.lumpSum()) / budget.wage();

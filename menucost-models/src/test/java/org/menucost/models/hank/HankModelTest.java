@@ -37,8 +37,10 @@ import org.menucost.api.Table;
 import org.menucost.api.Targets;
 import org.menucost.solvers.grid.Ar1;
 import org.menucost.solvers.grid.MarkovChain;
+import org.menucost.solvers.household.Budget;
 import org.menucost.solvers.household.Choice;
 import org.menucost.solvers.household.HouseholdSection;
+import org.menucost.solvers.household.Households;
 import org.menucost.solvers.sequence.Determinacy;
 import org.menucost.solvers.sequence.DeterminacyException;
 import org.menucost.solvers.sequence.Feedback;
@@ -47,6 +49,7 @@ import org.menucost.solvers.sequence.SequenceSystem;
 
 class HankModelTest {
     private static final HankModel SMALL = HankModel.hank().withAssetPoints(80);
+    private static final HankModel PRO_RATA = HankModel.hankProRata().withAssetPoints(80);
     private static final List<HankDynamics> ECONOMIES = Stream.of(
                     SMALL,
                     HankModel.hankEven()
@@ -60,6 +63,8 @@ class HankModelTest {
                     SMALL.with(HankParameters.SPENDING, 0.15)
                             .with(HankParameters.TRANSFERS, 0.05)
                             .withFiscalRule(FiscalRule.SPENDING),
+                    PRO_RATA,
+                    PRO_RATA.with(HankParameters.TRANSFERS, 0.05).withFiscalRule(FiscalRule.DEBT),
                     HankModel.rank(),
                     HankModel.rank()
                             .with(HankParameters.RISK_AVERSION, 2)
@@ -203,6 +208,34 @@ class HankModelTest {
                 (1 - steady.level(Aggregate.TAX_RATE)) * steady.level(Aggregate.WAGE) * steady.level(Aggregate.LABOUR);
         assertThat(response.consumptionChannels().path(Channel.CAPITAL_GAIN)[30])
                 .isCloseTo(annuity / (steady.level(Aggregate.CONSUMPTION) + wages), withinPercentage(0.01));
+    }
+
+    /** To first order a channel is the households' Jacobian times the change in their budget. */
+    @Test
+    void dividendsInProportionToAssetsAreAChannelOfTheirOwn() {
+        HankResponse response = PRO_RATA.run(HankExperiment.indexationShock().linearized());
+        HankSteadyState steady = response.steadyState();
+        double netYield = (1 - steady.level(Aggregate.TAX_RATE))
+                * steady.level(Aggregate.DIVIDENDS)
+                / steady.level(Aggregate.ASSETS);
+        assertThat(steady.level(Aggregate.PORTFOLIO_RETURN)).isCloseTo(0.005 + netYield, within(1e-14));
+        double[] dividends = response.path(Aggregate.DIVIDENDS);
+        double[] assets = response.path(Aggregate.ASSETS);
+        double[] jacobian = steady.households().jacobians(500).matrix(Households.CONSUMPTION, Budget.RETURN);
+        double onImpact = IntStream.range(0, 500)
+                .mapToDouble(t -> jacobian[t] * netYield * (dividends[t] - (t == 0 ? 0 : assets[t - 1])))
+                .sum();
+        Channels channels = response.consumptionChannels();
+        assertThat(channels.path(Channel.DIVIDENDS)[0])
+                .isCloseTo(onImpact / steady.level(Aggregate.CONSUMPTION), withinPercentage(0.1));
+        assertThat(channels.path(Channel.LUMP_SUM)).containsOnly(0);
+        assertThat(ECONOMIES
+                        .get(0)
+                        .run(HankExperiment.indexationShock().linearized())
+                        .consumptionChannels()
+                        .path(Channel.DIVIDENDS))
+                .hasSize(500)
+                .containsOnly(0);
     }
 
     @Test

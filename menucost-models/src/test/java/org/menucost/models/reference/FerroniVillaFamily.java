@@ -16,7 +16,7 @@ import org.menucost.models.hank.HankResponse;
 import org.menucost.models.hank.HankSteadyState;
 import org.menucost.models.hank.IndexationTiming;
 
-/** The cases of ferroni-villa.csv. */
+/** The cases of ferroni-villa.csv and ferroni-villa-pro-rata.csv. */
 final class FerroniVillaFamily implements ReferenceFamily {
     private static final Map<String, Parameter> SHARED_KEYS = Map.of(
             "risk_aversion", HankParameters.RISK_AVERSION,
@@ -35,7 +35,7 @@ final class FerroniVillaFamily implements ReferenceFamily {
 
     @Override
     public Set<String> models() {
-        return Set.of("hank", "hank-even", "rank");
+        return Set.of("hank", "hank-even", "hank-prorata", "rank");
     }
 
     @Override
@@ -70,8 +70,12 @@ final class FerroniVillaFamily implements ReferenceFamily {
             HOUSEHOLD_KEYS.keySet().forEach(key -> reference.number(key, 0));
             model = HankModel.rank();
         } else {
-            model = reference.apply(
-                    reference.model().equals("hank") ? HankModel.hank() : HankModel.hankEven(), HOUSEHOLD_KEYS);
+            HankModel preset = switch (reference.model()) {
+                case "hank" -> HankModel.hank();
+                case "hank-even" -> HankModel.hankEven();
+                default -> HankModel.hankProRata();
+            };
+            model = reference.apply(preset, HOUSEHOLD_KEYS);
         }
         return reference
                 .apply(model, SHARED_KEYS)

@@ -26,7 +26,10 @@ final class Chain {
 
     /** Starts a chain at a random point around the peak, spread wider than the posterior so that R-hat means something. */
     Chain(Target target, Metropolis settings, int index, double[] peak, double[][] spread) {
-        this(target, settings, index, new Proposal(spread, 0), new Draw(peak, Double.NaN, Outcome.ACCEPTED));
+        this(target, settings, index, new Proposal(spread, 0, null), new Draw(peak, Double.NaN, Outcome.ACCEPTED));
+        if (settings.fitsProposals()) {
+            proposal = proposal.centredOn(priors.toFree(peak));
+        }
         RandomGenerator random = random(-1);
         double twoSds = Math.log(2 * Math.sqrt(peak.length) / 2.38);
         for (int attempt = 0; !Double.isFinite(current.logLikelihood()); attempt++) {
@@ -37,7 +40,7 @@ final class Chain {
                                 + ". Prune the solution, lower its order or use more particles.",
                         Double.POSITIVE_INFINITY);
             }
-            Proposal scatter = new Proposal(spread, twoSds - 0.03 * attempt);
+            Proposal scatter = new Proposal(spread, twoSds - 0.03 * attempt, null);
             double[] values = priors.fromFree(scatter.from(priors.toFree(peak), 0, random));
             current = new Draw(values, logLikelihood(values, random.nextLong()), Outcome.ACCEPTED);
         }
@@ -77,7 +80,9 @@ final class Chain {
     void step() {
         RandomGenerator random = random(draws.size());
         double[] here = current.values();
-        double[] there = priors.fromFree(proposal.from(priors.toFree(here), settings.degreesOfFreedom(), random));
+        double[] free = priors.toFree(here);
+        double[] step = proposal.from(free, settings.degreesOfFreedom(), random);
+        double[] there = priors.fromFree(step);
         double proposed = logLikelihood(there, random.nextLong());
         double threshold = random.nextDouble();
         double held = current.logLikelihood();
@@ -86,7 +91,13 @@ final class Chain {
             held = Double.isFinite(again) ? again : held;
         }
         double chance = Double.isFinite(proposed)
-                ? Math.min(1, Math.exp(proposed - held + priors.logFreeDensity(there) - priors.logFreeDensity(here)))
+                ? Math.min(
+                        1,
+                        Math.exp(proposed
+                                - held
+                                + priors.logFreeDensity(there)
+                                - priors.logFreeDensity(here)
+                                + proposal.logOddsOfReturn(free, step, settings.degreesOfFreedom())))
                 : 0;
         current = threshold < chance
                 ? new Draw(there, proposed, Outcome.ACCEPTED)

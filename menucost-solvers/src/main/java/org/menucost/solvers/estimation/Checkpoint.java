@@ -23,7 +23,9 @@ import org.menucost.solvers.estimation.Draw.Outcome;
 record Checkpoint(
         Identity identity, List<String> names, int burnIn, double signature, Proposal proposal, List<Draw> draws) {
     private static final byte[] MAGIC = "menucost chain\n".getBytes(StandardCharsets.US_ASCII);
-    private static final int VERSION = 1;
+    /** Version 2 adds the centre of fitted proposals. A random walk has none, and stays readable by whatever reads version 1. */
+    private static final int VERSION = 2;
+
     private static final String DAMAGED =
             "is truncated or damaged. Restore it from a copy, or move it away to draw that chain again";
 
@@ -41,7 +43,8 @@ record Checkpoint(
             CRC32 sum = new CRC32();
             DataOutputStream out = new DataOutputStream(new CheckedOutputStream(stream, sum));
             out.write(MAGIC);
-            out.writeInt(VERSION);
+            double[] centre = proposal.centre();
+            out.writeInt(centre == null ? 1 : VERSION);
             for (List<String> texts :
                     List.of(identity.model(), identity.priors(), identity.data(), identity.sampler(), names)) {
                 out.writeInt(texts.size());
@@ -55,6 +58,9 @@ record Checkpoint(
             write(out, signature, proposal.logScale());
             for (double[] row : proposal.root()) {
                 write(out, row);
+            }
+            if (centre != null) {
+                write(out, centre);
             }
             out.writeInt(draws.size());
             for (Draw draw : draws) {
@@ -109,13 +115,13 @@ record Checkpoint(
             if (in.getInt(end) != (int) sum.getValue()) {
                 throw refusal(file, DAMAGED);
             }
-            return parse(in);
+            return parse(in, version);
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
             throw refusal(file, DAMAGED);
         }
     }
 
-    private static Checkpoint parse(ByteBuffer in) {
+    private static Checkpoint parse(ByteBuffer in, int version) {
         Identity identity = new Identity(texts(in), texts(in), texts(in), texts(in));
         List<String> names = texts(in);
         int burnIn = in.getInt();
@@ -123,12 +129,13 @@ record Checkpoint(
         double logScale = in.getDouble();
         double[][] root = new double[names.size()][];
         Arrays.setAll(root, i -> numbers(in, names.size()));
+        Proposal proposal = new Proposal(root, logScale, version < 2 ? null : numbers(in, names.size()));
         Outcome[] outcomes = Outcome.values();
         List<Draw> draws = new ArrayList<>();
         for (int left = Objects.checkIndex(in.getInt() - 1, in.remaining()); left >= 0; left--) {
             draws.add(new Draw(numbers(in, names.size()), in.getDouble(), outcomes[in.get()]));
         }
-        return new Checkpoint(identity, names, burnIn, signature, new Proposal(root, logScale), draws);
+        return new Checkpoint(identity, names, burnIn, signature, proposal, draws);
     }
 
     private static List<String> texts(ByteBuffer in) {

@@ -17,7 +17,7 @@ import org.menucost.solvers.iteration.Heap;
 import org.menucost.solvers.iteration.Parallel;
 
 /**
- * Random-walk Metropolis-Hastings. Chains start scattered around the posterior mode with steps shaped by its Hessian, adapt
+ * Metropolis-Hastings, by a random walk or with {@link #withFittedProposals}. Chains start scattered around the posterior mode with steps shaped by its Hessian, adapt
  * them during the burn-in, and then keep them fixed. Bounded parameters move in logs or logits. The draws follow from the
  * seed alone: not from the number of threads, nor from whether the run was stopped and resumed. Immutable. A
  * serialized copy has every setting but the progress listener.
@@ -28,6 +28,8 @@ public final class Metropolis implements Serializable {
     /** What a draw takes beside its values. */
     private static final int DOUBLES_A_DRAW = 5;
 
+    private static final int FITTED_DEGREES_OF_FREEDOM = 10;
+
     private int chains = 4;
     private int draws = 15_000;
     private int burnIn = -1;
@@ -37,6 +39,7 @@ public final class Metropolis implements Serializable {
     private int threads;
 
     private boolean recomputesLikelihood;
+    private boolean fitsProposals;
     /** A path would not be serializable. */
     private @Nullable URI folder;
 
@@ -59,6 +62,7 @@ public final class Metropolis implements Serializable {
         copy.seed = seed;
         copy.threads = threads;
         copy.recomputesLikelihood = recomputesLikelihood;
+        copy.fitsProposals = fitsProposals;
         copy.folder = folder;
         copy.interval = interval;
         copy.progress = progress;
@@ -88,6 +92,16 @@ public final class Metropolis implements Serializable {
     public Metropolis withStudentSteps(int degrees) {
         Range.closed(1, 1000).check("The degrees of freedom", degrees);
         return changed(copy -> copy.degreesOfFreedom = degrees);
+    }
+
+    /**
+     * Returns a copy that fits a Student t distribution to each chain's burn-in, and proposes from it. Where the posterior has one
+     * peak and is near normal in logs and logits, this needs several times fewer draws than a random walk; elsewhere the steps
+     * shrink until they are a random walk's. The target is the exact posterior either way. The distribution has 10 degrees of
+     * freedom, unless {@link #withStudentSteps} sets them.
+     */
+    public Metropolis withFittedProposals() {
+        return changed(copy -> copy.fitsProposals = true);
     }
 
     /** Returns a copy with this seed. */
@@ -159,7 +173,11 @@ public final class Metropolis implements Serializable {
     }
 
     int degreesOfFreedom() {
-        return degreesOfFreedom;
+        return fitsProposals && degreesOfFreedom == 0 ? FITTED_DEGREES_OF_FREEDOM : degreesOfFreedom;
+    }
+
+    boolean fitsProposals() {
+        return fitsProposals;
     }
 
     long seed() {
@@ -175,9 +193,10 @@ public final class Metropolis implements Serializable {
         return List.of(
                 "seed " + seed,
                 "burn-in " + burnIn(),
-                degreesOfFreedom == 0
+                degreesOfFreedom() == 0
                         ? "normal steps"
-                        : "Student t steps with " + degreesOfFreedom + " degrees of freedom",
+                        : (fitsProposals ? "fitted Student t proposals" : "Student t steps") + " with "
+                                + degreesOfFreedom() + " degrees of freedom",
                 recomputesLikelihood ? "recomputed likelihood" : "stored likelihood");
     }
 

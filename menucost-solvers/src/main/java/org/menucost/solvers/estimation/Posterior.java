@@ -200,7 +200,8 @@ public final class Posterior implements Tabular, Serializable {
                                         + LEAST_EFFECTIVE_DRAWS + " effective draws."
                                 : "NOT CONVERGED: R-hat is above " + LARGEST_R_HAT + ", or there are fewer than "
                                         + LEAST_EFFECTIVE_DRAWS + " effective draws, for "
-                                        + String.join(", ", unsettled) + ". Draw longer chains.")
+                                        + String.join(", ", unsettled)
+                                        + ". Draw longer chains; withFittedProposals() shortens them.")
                 .note("Acceptance rate " + Numbers.format(acceptanceRate()) + "; " + unsolvedProposals()
                         + " proposals had no stable solution.")
                 .build();

@@ -2,6 +2,7 @@ package org.menucost.solvers.estimation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.BufferedReader;
 import java.io.File;
@@ -101,9 +102,45 @@ class CheckpointTest {
         double[] stored = Posterior.read(folder).draws("rate");
         assertThat(stored).hasSize(20);
         assertThat(stored[19]).isEqualTo(5.670651148846744);
-        assertThat(sample(saving().withBurnIn(10).withDraws(50)).draws("rate"))
-                .hasSize(80)
-                .startsWith(stored);
+        Metropolis resuming = saving().withBurnIn(10).withDraws(50);
+        assertRefused(() -> sample(resuming.withFittedProposals()), "normal steps", "fitted Student t proposals");
+        double[] resumed = sample(resuming).draws("rate");
+        assertThat(resumed).hasSize(80).startsWith(stored);
+        // Release 0.1.0 resumes the file to this draw.
+        assertThat(resumed[39]).isCloseTo(6.087734169535563, within(1e-12));
+        assertThat(ByteBuffer.wrap(Files.readAllBytes(Checkpoint.file(folder, 0)))
+                        .getInt(15))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void fittedProposalsResumeWithinTheBurnInAndAfterIt() {
+        Metropolis fitted = saving().withFittedProposals().withThreads(1);
+        AtomicBoolean sampling = new AtomicBoolean();
+        AtomicInteger calls = new AtomicInteger();
+        assertThatThrownBy(() -> fitted.withProgress((task, done, total) -> sampling.set(task.startsWith("sampling")))
+                        .sample(Conjugate.PRIORS, values -> {
+                            if (sampling.get() && calls.incrementAndGet() == 300) {
+                                Thread.currentThread().interrupt();
+                            }
+                            return Conjugate.logLikelihood(values);
+                        }))
+                .isInstanceOf(CancelledException.class);
+        sample(fitted.withDraws(700));
+        assertThat(sample(fitted).drawTable())
+                .isEqualTo(sample(Conjugate.SAMPLER.withFittedProposals()).drawTable());
+    }
+
+    @Test
+    void aFileOfVersionTwoOpensAndResumes() throws IOException {
+        try (InputStream kept = CheckpointTest.class.getResourceAsStream("version-2.checkpoint")) {
+            Files.copy(kept, Checkpoint.file(folder, 0));
+        }
+        assertThat(Posterior.read(folder).draws("rate")).hasSize(20);
+        Metropolis fitted =
+                Conjugate.SAMPLER.withFittedProposals().withBurnIn(10).withDraws(50);
+        assertThat(sample(fitted.withCheckpoints(folder)).draws("rate"))
+                .containsExactly(sample(fitted).draws("rate"), within(1e-3));
     }
 
     private void assertRefused(Runnable run, String... words) throws IOException {
@@ -133,8 +170,8 @@ class CheckpointTest {
                     () -> sample(sampler),
                     length < 15 ? "not a menucost checkpoint" : length < 19 ? "newer version" : "damaged");
         }
-        Files.write(file, ByteBuffer.wrap(whole).putInt(15, 2).array());
-        assertRefused(() -> sample(sampler), "newer version", "format 2");
+        Files.write(file, ByteBuffer.wrap(whole).putInt(15, 3).array());
+        assertRefused(() -> sample(sampler), "newer version", "format 3");
     }
 
     @Test

@@ -97,6 +97,34 @@ class EstimationTest {
         assertThat(averaged.sd("d")[40]).isGreaterThan(one.smooth().sd("d")[40]);
     }
 
+    /** The model is curved, so the first-order likelihood from which the proposals start is not the one to draw from. */
+    @Test
+    void fittedProposalsOnAParticleFilterMatchQuadrature() {
+        Estimation third = ESTIMATION
+                .withData(DATA.window("0", "19"))
+                .withPriors(Priors.of("rho", Prior.beta(0.5, 0.2)))
+                .withSolution(Perturbation.ofOrder(3));
+        double[] grid = IntStream.range(10, 98).mapToDouble(i -> i / 100.0).toArray();
+        double[] density = Arrays.stream(grid)
+                .map(rho -> Math.exp(third.with("rho", rho)
+                                .withFilter(ParticleFilter.conditionallyOptimal(2000))
+                                .filter(0)
+                                .logLikelihood()
+                        + third.priors().logDensity(rho)))
+                .toArray();
+        double total = Arrays.stream(density).sum();
+        double mean = Matrices.dot(grid, density) / total;
+        double sd = Math.sqrt(Matrices.dot(
+                        Arrays.stream(grid).map(rho -> Math.pow(rho - mean, 2)).toArray(), density)
+                / total);
+        Posterior posterior = third.withFilter(ParticleFilter.conditionallyOptimal(4))
+                .sample(BRIEF.withDraws(1200).withFittedProposals());
+        double error = sd / Math.sqrt(posterior.effectiveSampleSize("rho"));
+        assertThat(error).isLessThan(sd / 20);
+        assertThat(posterior.mean("rho")).isCloseTo(mean, within(3.5 * error));
+        assertThat(posterior.sd("rho")).isCloseTo(sd, within(3.5 * error));
+    }
+
     @Test
     void indeterminateDrawsAreRejectedAndCounted() {
         Posterior posterior = ESTIMATION

@@ -16,6 +16,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.junit.jupiter.api.Test;
 import org.menucost.api.MenuCostException;
@@ -77,7 +78,51 @@ class MetropolisTest {
             }
         };
         assertConjugate(LONG.sample(noisy));
+        assertConjugate(LONG.withFittedProposals().sample(noisy));
         assertThat(LONG.recomputingLikelihood().sample(noisy).sd("rate")).isGreaterThan(1.1 * Math.sqrt(34) / 6);
+    }
+
+    @Test
+    void fittedProposalsDrawTheExactPosteriorInFewerDraws() {
+        Posterior walk = LONG.sample(Conjugate.PRIORS, Conjugate::logLikelihood);
+        for (Metropolis sampler : List.of(LONG, LONG.withStudentSteps(3))) {
+            Posterior fitted = sampler.withFittedProposals().sample(Conjugate.PRIORS, Conjugate::logLikelihood);
+            assertConjugate(fitted);
+            assertThat(fitted.effectiveSampleSize("rate")).isGreaterThan(4 * walk.effectiveSampleSize("rate"));
+        }
+    }
+
+    /** Without a burn-in the proposals stay centred on the peak of the approximation, two standard deviations off. */
+    @Test
+    void proposalsThatFitBadlyStillDrawTheExactPosterior() {
+        Target misleading = new Target() {
+            @Override
+            public Priors priors() {
+                return Conjugate.PRIORS;
+            }
+
+            @Override
+            public double logLikelihood(double[] values, long seed) {
+                return Conjugate.logLikelihood(values);
+            }
+
+            @Override
+            public double smoothLogLikelihood(double[] values) {
+                return Conjugate.logLikelihood(values) - 2.5 * values[1];
+            }
+        };
+        assertConjugate(LONG.withFittedProposals().withBurnIn(0).sample(misleading));
+    }
+
+    /** x is standard normal and y is normal around 2x², so no Student t fits, and the steps must shrink. */
+    @Test
+    void fittedProposalsDrawABentPosterior() {
+        Priors priors = Priors.of("x", Prior.normal(0, 1)).and("y", Prior.uniformBetween(-1000, 1000));
+        Posterior posterior = LONG.withDraws(100_000)
+                .withFittedProposals()
+                .sample(priors, v -> -Math.pow((v[1] - 2 * v[0] * v[0]) / 0.5, 2) / 2);
+        assertMatches(posterior, "x", new NormalDistribution());
+        assertThat(posterior.mean("y")).isCloseTo(2, within(0.25));
     }
 
     @Test

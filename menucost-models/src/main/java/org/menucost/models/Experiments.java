@@ -77,6 +77,11 @@ public final class Experiments {
         return AcceleratorExperiment.monetaryShock(size);
     }
 
+    /** The wedge on firms' wage bill in the three-shock accelerator rises by this many log points, and fades. */
+    public static AcceleratorExperiment costPushShock(double logPoints) {
+        return AcceleratorExperiment.costPushShock(logPoints);
+    }
+
     /** An accelerator model's steady state and slopes at each of these rates of trend inflation, in log points a year. */
     public static TrendInflationSweep trendInflationSweep(double... annualRates) {
         return TrendInflationSweep.of(annualRates);
@@ -97,12 +102,12 @@ public final class Experiments {
         return HankExperiment.indexationShock(perQuarter);
     }
 
-    /** The intercept of the Taylor rule in a HANK or RANK model rises by this much a quarter. */
+    /** The intercept of the Taylor rule in a HANK, RANK or accelerator model rises by this much a quarter. */
     public static HankExperiment interestRateShock(double perQuarter) {
         return HankExperiment.interestRateShock(perQuarter);
     }
 
-    /** Productivity in a HANK or RANK model rises by this many log points. */
+    /** Productivity in a HANK or RANK model, or in the three-shock accelerator, rises by this many log points. */
     public static HankExperiment technologyShock(double logPoints) {
         return HankExperiment.technologyShock(logPoints);
     }

@@ -35,6 +35,7 @@ import org.menucost.api.Parameter;
 import org.menucost.api.Period;
 import org.menucost.api.Range;
 import org.menucost.api.Targets;
+import org.menucost.models.aggregate.AggregateShock;
 import org.menucost.solvers.calibration.LeastSquaresCalibrator;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.Solution;
@@ -246,6 +247,16 @@ public final class AcceleratorModel implements Model<AcceleratorModel> {
     /** Returns the deterministic steady state, with the slopes of its Phillips curve. */
     public AcceleratorSteadyState steadyState() {
         return new AcceleratorSteadyState(equations().steadyState());
+    }
+
+    /**
+     * Runs {@code Experiments.technologyShock} or {@code Experiments.interestRateShock}, which other families run too. Unless
+     * you set them, the shock has this model's persistence, and the path lasts 200 quarters or until the shock has faded.
+     *
+     * @throws org.menucost.api.UnsupportedCombinationException if this model has no such shock
+     */
+    public AcceleratorResponse run(AggregateShock shock) {
+        return run(AcceleratorExperiment.of(shock));
     }
 
     /** Solves the model under uncertainty. */

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.menucost.api.Aggregate;
 import org.menucost.api.Moment;
 import org.menucost.api.Numbers;
@@ -13,7 +14,7 @@ import org.menucost.api.Table;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.ImpulseResponse;
 
-/** What a monetary shock does to an accelerator model, by quarter from 0. Immutable. */
+/** What a shock does to an accelerator model, by quarter from 0. Immutable. */
 public final class AcceleratorResponse implements Response {
     private static final long serialVersionUID = 1L;
     private static final int PRINTED_DATES = 12;
@@ -30,10 +31,14 @@ public final class AcceleratorResponse implements Response {
             Aggregate.PRICE_DISPERSION, "-theta * log_x",
             Aggregate.NOMINAL_RATE, "log_R"));
 
+    /** In words, or null for a monetary shock. */
+    private final @Nullable String shock;
+
     private final double size;
     private final ImpulseResponse paths;
 
-    AcceleratorResponse(double size, ImpulseResponse paths) {
+    AcceleratorResponse(@Nullable String shock, double size, ImpulseResponse paths) {
+        this.shock = shock;
         this.size = size;
         this.paths = paths;
     }
@@ -106,7 +111,8 @@ public final class AcceleratorResponse implements Response {
     }
 
     private Table table(int dates) {
-        return Table.titled("Response of " + equations().name() + " to a monetary shock of " + Numbers.format(size))
+        return Table.titled("Response of " + equations().name() + " to " + (shock == null ? "a monetary shock" : shock)
+                        + " of " + Numbers.format(size))
                 .column(
                         "quarter",
                         "",

@@ -147,7 +147,7 @@ public final class History implements Tabular, Serializable {
 
     private AcceleratorResponse respond(PathLinearization around, double size) {
         double sds = AcceleratorExperiment.checked(size) / solution.equations().parameter(economy.monetarySd);
-        return new AcceleratorResponse(size, around.response(economy.monetaryShock, sds));
+        return new AcceleratorResponse(null, size, around.response(economy.monetaryShock, sds));
     }
 
     /**

@@ -2,21 +2,26 @@ package org.menucost.models.hank;
 
 import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.menucost.api.AccuracyException;
 import org.menucost.api.Experiment;
 import org.menucost.api.Numbers;
 import org.menucost.api.Range;
+import org.menucost.models.aggregate.AggregateShock;
 
 /**
  * A surprise at date 0 that then fades, as everybody foresees: 0.9 of it is left a quarter later. The response is the exact
- * path over 500 quarters. Start from {@code Experiments}. Immutable.
+ * path over 500 quarters. An accelerator model runs it too, with its own persistence and horizon unless you set them.
+ * Start from {@code Experiments}. Immutable.
  */
-public final class HankExperiment implements Experiment<HankModel, HankResponse> {
+public final class HankExperiment implements Experiment<HankModel, HankResponse>, AggregateShock {
     private static final long serialVersionUID = 1L;
     static final int USUAL_HORIZON = 500;
     static final Range HORIZONS = Range.closed(20, 2000);
 
+    private static final double USUAL_PERSISTENCE = 0.9;
     private static final double SHARE_LEFT_AT_END = 1e-4;
 
     /** The shocks of {@link Economy}. */
@@ -29,11 +34,16 @@ public final class HankExperiment implements Experiment<HankModel, HankResponse>
     private final Kind kind;
     private final double size;
     private final double persistence;
+    /** Whether the user asked for the usual persistence, which then overrides a model's own. */
+    private final boolean insistsOnUsual;
+
     private final boolean linear;
     /** The user's horizon, or zero. */
     private final int horizon;
 
-    private HankExperiment(Kind kind, double size, double persistence, boolean linear, int horizon) {
+    private HankExperiment(
+            Kind kind, double size, double persistence, boolean insistsOnUsual, boolean linear, int horizon) {
+        this.insistsOnUsual = insistsOnUsual;
         this.kind = kind;
         this.size = size;
         this.persistence = persistence;
@@ -42,7 +52,13 @@ public final class HankExperiment implements Experiment<HankModel, HankResponse>
     }
 
     private static HankExperiment of(Kind kind, String name, double size) {
-        return new HankExperiment(kind, HankParameters.checkRate(name, Range.closed(-0.2, 0.2), size), 0.9, false, 0);
+        return new HankExperiment(
+                kind,
+                HankParameters.checkRate(name, Range.closed(-0.2, 0.2), size),
+                USUAL_PERSISTENCE,
+                false,
+                false,
+                0);
     }
 
     /** The paper's shock: the target π* in firms' indexation rule rises by 50 basis points a year. */
@@ -68,18 +84,18 @@ public final class HankExperiment implements Experiment<HankModel, HankResponse>
     /** Returns a copy of which this share is left a quarter later. */
     public HankExperiment withPersistence(double share) {
         Range.closedOpen(0, 1).check("The persistence of the shock", share);
-        return new HankExperiment(kind, size, share, linear, horizon);
+        return new HankExperiment(kind, size, share, share == USUAL_PERSISTENCE, linear, horizon);
     }
 
     /** Returns a copy that is solved over this many quarters, from 20 to 2,000. */
     public HankExperiment withHorizon(int quarters) {
         HORIZONS.check("The horizon", quarters);
-        return new HankExperiment(kind, size, persistence, linear, quarters);
+        return new HankExperiment(kind, size, persistence, insistsOnUsual, linear, quarters);
     }
 
     /** Returns a copy that is solved to first order around the steady state. */
     public HankExperiment linearized() {
-        return new HankExperiment(kind, size, persistence, true, horizon);
+        return new HankExperiment(kind, size, persistence, insistsOnUsual, true, horizon);
     }
 
     @Override
@@ -116,7 +132,25 @@ public final class HankExperiment implements Experiment<HankModel, HankResponse>
         return kind.name().toLowerCase(Locale.ROOT);
     }
 
-    double size() {
+    @Override
+    public Source source() {
+        return Source.valueOf(kind.name());
+    }
+
+    @Override
+    public OptionalDouble chosenPersistence() {
+        return insistsOnUsual || persistence != USUAL_PERSISTENCE
+                ? OptionalDouble.of(persistence)
+                : OptionalDouble.empty();
+    }
+
+    @Override
+    public OptionalInt chosenHorizon() {
+        return horizon == 0 ? OptionalInt.empty() : OptionalInt.of(horizon);
+    }
+
+    @Override
+    public double size() {
         return size;
     }
 
@@ -124,7 +158,8 @@ public final class HankExperiment implements Experiment<HankModel, HankResponse>
         return persistence;
     }
 
-    boolean isLinear() {
+    @Override
+    public boolean isLinear() {
         return linear;
     }
 
@@ -134,6 +169,7 @@ public final class HankExperiment implements Experiment<HankModel, HankResponse>
                 && kind == that.kind
                 && Double.compare(size, that.size) == 0
                 && Double.compare(persistence, that.persistence) == 0
+                && insistsOnUsual == that.insistsOnUsual
                 && linear == that.linear
                 && horizon == that.horizon;
     }

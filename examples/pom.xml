@@ -47,18 +47,14 @@
             <executions>
               <execution>
                 <phase>compile</phase>
-                <goals><goal>exec</goal></goals>
+                <goals><goal>java</goal></goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+                  <mainClass>org.menucost.examples.Launcher</mainClass>
                   <arguments>
                     <argument>${vector.flag}</argument>
-                    <argument>-Xmx256m</argument>
                     <argument>-Dchanges=${changes}</argument>
                     <argument>-Dfrequency=${frequency}</argument>
                     <argument>-Dprices=${prices}</argument>
-                    <argument>-classpath</argument>
-                    <classpath/>
                     <argument>org.menucost.examples.Quickstart</argument>
                   </arguments>
                 </configuration>

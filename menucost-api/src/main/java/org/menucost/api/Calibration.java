@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A fitted model, with how well it fits and how well the targets pin its parameters down.
@@ -13,7 +14,7 @@ import java.util.Map;
  * @param targets what it was fitted to
  * @param estimates one for each free parameter
  * @param moments the model's value of each targeted moment
- * @param warnings parameters that the targets do not identify or that ended at a bound
+ * @param warnings the targets' own {@link Targets#warnings warnings}, then parameters that the targets do not identify or that ended at a bound
  * @param solves how many times the model was solved
  */
 public record Calibration<M extends Model<M>>(
@@ -40,11 +41,13 @@ public record Calibration<M extends Model<M>>(
         }
     }
 
-    /** Copies the collections. */
+    /** Copies the collections, and adds the targets' warnings. */
     public Calibration {
         estimates = List.copyOf(estimates);
         moments = Map.copyOf(moments);
-        warnings = List.copyOf(warnings);
+        warnings = Stream.concat(targets.warnings().stream(), List.copyOf(warnings).stream())
+                .distinct()
+                .toList();
     }
 
     /** Returns the fitted model's value of a parameter, free or not. */

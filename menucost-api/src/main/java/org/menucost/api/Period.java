@@ -9,7 +9,9 @@ public enum Period {
     /** A 12th of a year. */
     MONTH(12),
     /** A quarter of a year. */
-    QUARTER(4);
+    QUARTER(4),
+    /** A 365th of a year. It comes last so that the others keep their ordinals: compare lengths by {@link #perYear}. */
+    DAY(365);
 
     private final int perYear;
 

@@ -3,6 +3,9 @@ package org.menucost.api;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A distribution of log price changes, from data or from a model. Both get their moments here, so the definitions are
@@ -33,6 +36,16 @@ public final class PriceChanges implements Tabular, Serializable {
 
     private final double width;
     private final double total;
+    /** Null in a distribution that release 0.1.0 serialized. */
+    private final @Nullable List<String> warnings;
+
+    private PriceChanges(PriceChanges same, List<String> warnings) {
+        this.values = same.values;
+        this.weights = same.weights;
+        this.width = same.width;
+        this.total = same.total;
+        this.warnings = warnings;
+    }
 
     private PriceChanges(double[] values, double[] weights, double width) {
         double sum = weights.length == 0 ? values.length : 0;
@@ -50,6 +63,7 @@ public final class PriceChanges implements Tabular, Serializable {
         this.weights = weights.clone();
         this.width = width;
         this.total = sum;
+        this.warnings = List.of();
     }
 
     /** Returns the distribution of a sample of log changes. */
@@ -76,6 +90,20 @@ public final class PriceChanges implements Tabular, Serializable {
                     + " weights. Give one weight for each change.");
         }
         return weights;
+    }
+
+    /** Returns a copy that carries this doubt about the data. */
+    public PriceChanges withWarning(String warning) {
+        return new PriceChanges(
+                this,
+                Stream.concat(warnings().stream(), Stream.of(warning))
+                        .distinct()
+                        .toList());
+    }
+
+    /** Returns the doubts about the data that the changes come from. */
+    public List<String> warnings() {
+        return Objects.requireNonNullElse(warnings, List.of());
     }
 
     /** Returns one of {@link #MOMENTS}, a {@link Moment#sizeQuantile} or a {@link Moment#shareNoLargerThan}. */
@@ -192,6 +220,7 @@ public final class PriceChanges implements Tabular, Serializable {
     public Table toTable() {
         Table.Builder table = Table.titled("Price changes").columns("moment", "value", "unit");
         MOMENTS.forEach(moment -> table.row(moment, moment(moment), moment.unit()));
+        warnings().forEach(warning -> table.note("Warning: " + warning));
         return table.build();
     }
 

@@ -25,8 +25,15 @@ public final class Targets implements Tabular, Serializable {
     private final List<Target> targets;
     private final Map<Set<Moment>, Double> correlations;
     private final @Nullable Period period;
+    /** Null in targets that release 0.1.0 serialized. */
+    private final @Nullable List<String> warnings;
 
-    private Targets(List<Target> targets, Map<Set<Moment>, Double> correlations, @Nullable Period period) {
+    private Targets(
+            List<Target> targets,
+            Map<Set<Moment>, Double> correlations,
+            @Nullable Period period,
+            List<String> warnings) {
+        this.warnings = List.copyOf(warnings);
         this.targets = List.copyOf(targets);
         this.correlations = Map.copyOf(correlations);
         this.period = period;
@@ -34,7 +41,7 @@ public final class Targets implements Tabular, Serializable {
 
     /** Returns one target. Shares are fractions: 12.6% is 0.126. */
     public static Targets of(Moment moment, double value) {
-        return new Targets(List.of(), Map.of(), null).and(moment, value);
+        return new Targets(List.of(), Map.of(), null, List.of()).and(moment, value);
     }
 
     /** Returns these targets and one more. */
@@ -45,7 +52,7 @@ public final class Targets implements Tabular, Serializable {
         }
         List<Target> more = new ArrayList<>(targets);
         more.add(new Target(moment, moment.range().check(moment.toString(), value), null, null));
-        return new Targets(more, correlations, period);
+        return new Targets(more, correlations, period, warnings());
     }
 
     /** Returns only these of the targets, in this order. */
@@ -56,7 +63,8 @@ public final class Targets implements Tabular, Serializable {
                         .map(this::find)
                         .toList(),
                 correlations,
-                period);
+                period,
+                warnings());
     }
 
     /** Returns a copy in which this moment's squared miss counts {@code weight} times. See {@link #missScale}. */
@@ -82,12 +90,28 @@ public final class Targets implements Tabular, Serializable {
         more.put(
                 Set.of(one, other),
                 Range.closed(-1, 1).check("The correlation of " + one + " and " + other, correlation));
-        return new Targets(targets, more, period);
+        return new Targets(targets, more, period, warnings());
     }
 
     /** Returns a copy that was measured over this period. Only a model with the same period accepts it. */
     public Targets per(Period measured) {
-        return new Targets(targets, correlations, measured);
+        return new Targets(targets, correlations, measured, warnings());
+    }
+
+    /** Returns a copy that carries this doubt about the data. It shows on every {@link Calibration} to these targets. */
+    public Targets withWarning(String warning) {
+        return new Targets(
+                targets,
+                correlations,
+                period,
+                Stream.concat(warnings().stream(), Stream.of(warning))
+                        .distinct()
+                        .toList());
+    }
+
+    /** Returns the doubts about the data that the targets were measured in. */
+    public List<String> warnings() {
+        return Objects.requireNonNullElse(warnings, List.of());
     }
 
     /** Returns the period of measurement, or nothing if the targets take the period of whichever model gets them. */
@@ -148,7 +172,8 @@ public final class Targets implements Tabular, Serializable {
                         .map(target -> target.moment.equals(changed.moment) ? changed : target)
                         .toList(),
                 correlations,
-                period);
+                period,
+                warnings());
     }
 
     @Override
@@ -159,6 +184,7 @@ public final class Targets implements Tabular, Serializable {
             table.row(
                     target.moment, target.value, standardError(target.moment).orElse(Double.NaN), target.moment.unit());
         }
+        warnings().forEach(warning -> table.note("Warning: " + warning));
         return table.build();
     }
 
@@ -167,12 +193,13 @@ public final class Targets implements Tabular, Serializable {
         return other instanceof Targets that
                 && targets.equals(that.targets)
                 && correlations.equals(that.correlations)
-                && period == that.period;
+                && period == that.period
+                && warnings().equals(that.warnings());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(targets, correlations, period);
+        return Objects.hash(targets, correlations, period, warnings());
     }
 
     @Override

@@ -63,7 +63,7 @@ final class PanelDates {
 
     Resolved resolve(@Nullable Period given) {
         String heading = Header.key(file.name(column));
-        Period unit = Stream.of(Period.values())
+        Period unit = Stream.of(Period.WEEK, Period.MONTH, Period.QUARTER)
                 .filter(period -> heading.contains(period.toString()))
                 .findFirst()
                 .orElse(given);
@@ -140,7 +140,7 @@ final class PanelDates {
     }
 
     private Period periodOf(Spacing spacing) {
-        return Stream.of(Period.values())
+        return Stream.of(Period.WEEK, Period.MONTH, Period.QUARTER)
                 .filter(period -> Spacing.of(period) == spacing)
                 .findFirst()
                 .orElseThrow(() -> file.problem(

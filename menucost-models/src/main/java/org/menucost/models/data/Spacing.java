@@ -5,7 +5,7 @@ import java.time.temporal.IsoFields;
 import java.util.Locale;
 import org.menucost.api.Period;
 
-/** How often a {@link Series} is observed. It has days and years, which no model takes as its {@link Period}. */
+/** How often a {@link Series} is observed. It has years, which no model takes as its {@link Period}. */
 public enum Spacing {
     /** On any days, such as business days. */
     DAILY(0),
@@ -28,6 +28,7 @@ public enum Spacing {
 
     static Spacing of(Period period) {
         return switch (period) {
+            case DAY -> DAILY;
             case WEEK -> WEEKLY;
             case MONTH -> MONTHLY;
             case QUARTER -> QUARTERLY;

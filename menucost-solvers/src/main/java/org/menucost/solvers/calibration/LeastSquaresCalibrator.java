@@ -139,7 +139,9 @@ public final class LeastSquaresCalibrator implements Calibrator {
         if (measured != model.period()) {
             throw new InvalidInputException("The targets are measured per " + measured + ", but a period of "
                     + model.name() + " is a " + model.period() + ". Sample the data once a " + model.period()
-                    + (model.period() == Period.MONTH && measured == Period.WEEK ? " (a PricePanel has monthly())" : "")
+                    + (model.period() == Period.MONTH && measured.perYear() > Period.MONTH.perYear()
+                            ? " (a PricePanel has monthly())"
+                            : "")
                     + ", or give the model the data's period with withPeriod.");
         }
     }

@@ -65,6 +65,13 @@ class CalibratorTest {
 
     private final Spells model = new Spells(1, 1, 0);
 
+    @Test
+    void aDoubtAboutTheTargetsShowsOnTheFit() {
+        Calibration<Spells> fit = model.calibrate(TARGETS.withWarning("Two shops share a code."), SHAPE, SCALE);
+        assertThat(fit.warnings()).containsExactly("Two shops share a code.");
+        assertThat(fit.toString()).contains("Warning: Two shops share a code.");
+    }
+
     @Property(tries = 50, seed = "1")
     void recoversTheClosedForm(
             @ForAll @DoubleRange(min = 0.05, max = 40) double shape,

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -84,6 +85,117 @@ public record Table(String title, List<Column> columns, List<List<Object>> rows,
                         .map(row -> IntStream.of(chosen).mapToObj(row::get).toList())
                         .toList(),
                 notes);
+    }
+
+    /** Returns the table with only its first rows, or all of them if it has no more. */
+    public Table head(int count) {
+        Range.NON_NEGATIVE.check("The number of rows to keep", count);
+        return withRows(rows.subList(0, Math.min(count, rows.size())));
+    }
+
+    /** Returns the table with only the rows whose number in this column passes the test. Rows without one go. */
+    public Table where(String column, DoublePredicate test) {
+        int index = numericIndexOf(column);
+        return withRows(rows.stream()
+                .filter(row -> row.get(index) instanceof Double number && !number.isNaN() && test.test(number))
+                .toList());
+    }
+
+    /**
+     * Returns the table with only the rows that have one of these in the first column, in this order. Each is a number,
+     * or anything that prints as the cell does, such as a {@link Moment}.
+     */
+    public Table selectRows(Object... labels) {
+        List<Object> keys = Join.keys(this);
+        List<List<Object>> kept = new ArrayList<>();
+        for (Object label : labels) {
+            Object key = Join.key(cell(label));
+            if (!keys.contains(key)) {
+                List<String> known = texts(columns.get(0).name());
+                throw new InvalidInputException("The table has no row \"" + TextTable.show(key) + "\". Choose from "
+                        + (known.size() > 30 ? known.get(0) + " to " + known.get(known.size() - 1) : known) + ".");
+            }
+            IntStream.range(0, rows.size()).filter(i -> keys.get(i).equals(key)).forEach(i -> kept.add(rows.get(i)));
+        }
+        return withRows(kept);
+    }
+
+    private Table withRows(List<List<Object>> kept) {
+        return new Table(title, columns, kept, notes);
+    }
+
+    /** Returns the table with a column's numbers multiplied, and their new unit: 100 and "%" turn shares into percent. */
+    public Table rescale(String column, double factor, String unit) {
+        int index = numericIndexOf(column);
+        Range.ANY.check("The factor for \"" + column + "\"", factor);
+        return new Table(
+                title,
+                replaced(columns, index, new Column(column, unit)),
+                rows.stream()
+                        .map(row ->
+                                row.get(index) instanceof Double number ? replaced(row, index, factor * number) : row)
+                        .toList(),
+                notes);
+    }
+
+    private int numericIndexOf(String column) {
+        int index = indexOf(column);
+        if (!rows.isEmpty() && !isNumeric(index)) {
+            throw new InvalidInputException("The column \"" + column + "\" holds only text. Name a column of numbers.");
+        }
+        return index;
+    }
+
+    /** Returns the table with another name for one column. Its unit stays. */
+    public Table rename(String column, String newName) {
+        int index = indexOf(column);
+        if (!newName.equals(column) && columns.stream().anyMatch(other -> other.name.equals(newName))) {
+            throw new InvalidInputException("The table already has a column \"" + newName + "\". Choose another name.");
+        }
+        return new Table(title, replaced(columns, index, new Column(newName, columns.get(index).unit)), rows, notes);
+    }
+
+    private static <T> List<T> replaced(List<T> list, int index, T item) {
+        List<T> copy = new ArrayList<>(list);
+        copy.set(index, item);
+        return copy;
+    }
+
+    /** Returns the table with this title. */
+    public Table withTitle(String newTitle) {
+        return new Table(newTitle, columns, rows, notes);
+    }
+
+    /** Returns the table with these notes in place of its own. */
+    public Table withNotes(String... newNotes) {
+        return new Table(title, columns, rows, List.of(newNotes));
+    }
+
+    /**
+     * Returns the table with a label after the name of each column of numbers but the first, as in "output, Calvo", and
+     * before each note, so that it can stand {@link #beside} another of its kind.
+     */
+    public Table labelled(String label) {
+        return new Table(
+                title,
+                IntStream.range(0, columns.size())
+                        .mapToObj(i -> i > 0 && isNumeric(i)
+                                ? new Column(columns.get(i).name + ", " + label, columns.get(i).unit)
+                                : columns.get(i))
+                        .toList(),
+                rows,
+                notes.stream().map(note -> label + ": " + note).toList());
+    }
+
+    /**
+     * Returns this table with another's columns to its right. Rows are matched by the first column, and one that only one
+     * table has is left empty in the other's columns. A column that both have, such as one of units, appears once. The
+     * title is this table's, and the notes are those of both.
+     *
+     * @throws InvalidInputException if the first columns have different headings, or a column that both have differs
+     */
+    public Table beside(Tabular other) {
+        return Join.of(this, other.toTable());
     }
 
     /**

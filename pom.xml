@@ -47,7 +47,6 @@
       <dependency><groupId>org.ejml</groupId><artifactId>ejml-ddense</artifactId><version>0.46.1</version></dependency>
       <dependency><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId><version>0.46.1</version></dependency>
       <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>3.7.0</version></dependency>
-      <dependency><groupId>org.knowm.xchart</groupId><artifactId>xchart</artifactId><version>3.8.8</version></dependency>
       <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.0</version></dependency>
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.14.5</version><type>pom</type><scope>import</scope></dependency>
     </dependencies>
@@ -80,7 +79,7 @@
           </configuration>
         </plugin>
         <plugin>
-          <!-- One jar with its dependencies. XChart stays out, because it draws with VectorGraphics2D, which is LGPL. -->
+          <!-- One jar with its dependencies. -->
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
           <configuration>

@@ -21,7 +21,6 @@
 
   <dependencies>
     <dependency><groupId>org.menucost</groupId><artifactId>menucost-models</artifactId></dependency>
-    <dependency><groupId>org.knowm.xchart</groupId><artifactId>xchart</artifactId></dependency>
   </dependencies>
 
   <build>

@@ -11,7 +11,6 @@
   <dependencies>
     <dependency><groupId>org.menucost</groupId><artifactId>menucost-solvers</artifactId></dependency>
     <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
-    <dependency><groupId>org.knowm.xchart</groupId><artifactId>xchart</artifactId><optional>true</optional></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><scope>test</scope></dependency>
   </dependencies>
 

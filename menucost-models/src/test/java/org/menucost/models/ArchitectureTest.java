@@ -70,7 +70,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("org.menucost.models.chart")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.knowm..")
+                .resideInAnyPackage("java.awt..", "javax.imageio..")
                 .check(LIBRARY);
     }
 }

@@ -34,8 +34,12 @@ final class Layouts {
                         .add(Curve.line(parts[1], x, values(table, i)));
             }
             return variables.entrySet().stream()
-                    .map(entry ->
-                            panel(table, entry.getKey().name(), entry.getKey().unit(), entry.getValue()))
+                    .map(entry -> panel(
+                            table,
+                            entry.getKey().name(),
+                            List.of(entry.getKey()),
+                            entry.getKey().unit(),
+                            entry.getValue()))
                     .toList();
         }
         return byUnit(table, (name, y) -> Curve.line(name, x, y));
@@ -56,12 +60,13 @@ final class Layouts {
                         i -> table.columns().get(i).unit(), LinkedHashMap::new, Collectors.toList()));
         List<Panel> panels = new ArrayList<>();
         groups.forEach((unit, members) -> {
+            List<Table.Column> columns =
+                    members.stream().map(table.columns()::get).toList();
             boolean alone = members.size() == 1;
             List<Curve> curves = members.stream()
                     .map(i -> shape.apply(alone ? "" : name(table, i), values(table, i)))
                     .toList();
-            panels.add(
-                    panel(table, "", alone ? table.columns().get(members.get(0)).toString() : unit, curves));
+            panels.add(panel(table, "", columns, alone ? columns.get(0).toString() : unit, curves));
         });
         return panels;
     }
@@ -73,6 +78,7 @@ final class Layouts {
                 .map(i -> panel(
                         table,
                         name(table, i),
+                        List.of(table.columns().get(i)),
                         table.columns().get(i).unit(),
                         List.of(Curve.line("", x, values(table, i)))))
                 .toList();
@@ -81,21 +87,25 @@ final class Layouts {
     static List<Panel> band(Table table, String lower, String upper) {
         double[] x = positions(table);
         String unit = table.select(lower).columns().get(0).unit();
-        List<Curve> curves =
-                new ArrayList<>(Curve.band(lower + " to " + upper, x, table.numbers(lower), table.numbers(upper)));
-        if (curves.isEmpty()) {
+        List<Curve> curves = new ArrayList<>(between(lower + " to " + upper, x, table, lower, upper));
+        List<Table.Column> columns = new ArrayList<>(table.select(lower, upper).columns());
+        for (int i : series(table, 1)) {
+            Table.Column column = table.columns().get(i);
+            if (!columns.contains(column) && column.unit().equals(unit)) {
+                columns.add(column);
+                curves.add(Curve.line(column.name(), x, values(table, i)));
+            }
+        }
+        return List.of(panel(table, "", columns, unit, curves));
+    }
+
+    static List<Curve> between(String label, double[] x, Table table, String lower, String upper) {
+        List<Curve> pieces = Curve.band(label, x, table.numbers(lower), table.numbers(upper));
+        if (pieces.isEmpty()) {
             throw new InvalidInputException("No row has numbers under both \"" + lower + "\" and \"" + upper
                     + "\". Name the two columns that hold the band's edges.");
         }
-        for (int i : series(table, 1)) {
-            String name = name(table, i);
-            if (!name.equals(lower)
-                    && !name.equals(upper)
-                    && table.columns().get(i).unit().equals(unit)) {
-                curves.add(Curve.line(name, x, values(table, i)));
-            }
-        }
-        return List.of(panel(table, "", unit, curves));
+        return pieces;
     }
 
     static List<Panel> traces(Table draws) {
@@ -109,13 +119,15 @@ final class Layouts {
         }
         List<Panel> panels = new ArrayList<>();
         for (int i : parameters(draws)) {
+            Table.Column column = draws.columns().get(i);
             double[] all = values(draws, i);
             List<Curve> curves = new ArrayList<>();
             chains.forEach((label, rows) -> curves.add(Curve.line(
                     label,
                     count(rows.size()),
                     rows.stream().mapToDouble(row -> all[row]).toArray())));
-            panels.add(new Panel(name(draws, i), "draw", draws.columns().get(i).unit(), List.of(), curves));
+            panels.add(new Panel(
+                    column.name(), new Table.Column("draw", ""), List.of(column), List.of(), column.unit(), curves));
         }
         return panels;
     }
@@ -123,11 +135,13 @@ final class Layouts {
     static List<Panel> posteriors(Table draws) {
         return parameters(draws).stream()
                 .map(i -> new Panel(
-                        name(draws, i),
-                        draws.columns().get(i).toString(),
-                        "density",
-                        List.of(),
-                        List.of(density(values(draws, i)))))
+                                name(draws, i),
+                                draws.columns().get(i),
+                                List.of(new Table.Column(name(draws, i), "")),
+                                List.of(),
+                                "density",
+                                List.of(density(values(draws, i))))
+                        .withX(axis -> axis.labelled(draws.columns().get(i).unit())))
                 .toList();
     }
 
@@ -157,12 +171,13 @@ final class Layouts {
                 .toList();
     }
 
-    private static Panel panel(Table table, String title, String yLabel, List<Curve> curves) {
+    private static Panel panel(
+            Table table, String title, List<Table.Column> series, String yLabel, List<Curve> curves) {
         List<String> dates = hasNumericAxis(table) ? List.of() : table.texts(name(table, 0));
-        return new Panel(title, table.columns().get(0).toString(), yLabel, dates, curves);
+        return new Panel(title, table.columns().get(0), series, dates, yLabel, curves);
     }
 
-    private static boolean hasNumericAxis(Table table) {
+    static boolean hasNumericAxis(Table table) {
         return !table.columns().isEmpty() && DoubleStream.of(values(table, 0)).allMatch(Double::isFinite);
     }
 
@@ -187,7 +202,7 @@ final class Layouts {
     }
 
     /** Returns the columns, from this one on, that hold something to draw. */
-    private static List<Integer> series(Table table, int first) {
+    static List<Integer> series(Table table, int first) {
         return IntStream.range(first, table.columns().size())
                 .filter(i -> DoubleStream.of(values(table, i)).anyMatch(Double::isFinite))
                 .boxed()
@@ -198,7 +213,7 @@ final class Layouts {
         return table.columns().get(column).name();
     }
 
-    private static double[] values(Table table, int column) {
+    static double[] values(Table table, int column) {
         return table.rows().stream()
                 .mapToDouble(row -> row.get(column) instanceof Double number ? number : Double.NaN)
                 .toArray();

@@ -1,139 +1,170 @@
 package org.menucost.models.chart;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.style.XYStyler;
-import org.knowm.xchart.style.lines.SeriesLines;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** Draws one panel on axes that XChart lays out. */
+/** Draws one panel: its frame, ticks, titles and curves. Distances are in units of the font's size. */
 final class Plot {
-    /** A line with more points than this is drawn thin and solid. */
-    private static final int DENSE = 400;
+    private static final double TICK_FONT = 0.9;
+    private static final double TICK = 0.3;
+    /** From the frame to a tick's label, and from there to the axis' title. */
+    private static final double GAP = 0.55;
 
-    private static final Font TICK_FONT = Sheet.FONT.deriveFont(11f);
+    private final Panel panel;
+    private final double size;
+    private final double height;
+    private final Scale x;
+    private final Scale y;
+    private final List<Ticks.Tick> yTicks;
+    private final List<Label> yTitle;
 
-    private Plot() {}
+    /** Sets the vertical axis for a frame of this height. The frame's width depends on what that leaves. */
+    Plot(Panel panel, double size, double height) {
+        this.panel = panel;
+        this.size = size;
+        this.height = height;
+        x = panel.xScale();
+        y = panel.yScale();
+        yTicks = Ticks.vertical(y, height, TICK_FONT * size);
+        yTitle = Label.wrap(panel.yLabel(), size, height + size);
+    }
 
-    static void paint(Panel panel, Map<String, Pen> pens, Graphics2D graphics, int width, int height) {
-        XYChart chart = new XYChart(width, height);
-        chart.setTitle(panel.title());
-        chart.setXAxisTitle(panel.xLabel());
-        chart.setYAxisTitle(panel.yLabel());
-        XYStyler style = chart.getStyler();
-        setLook(style);
-        style.setChartTitleFont(fitted(panel.title(), Sheet.FONT.deriveFont(Font.BOLD), 0.75 * width));
-        style.setAxisTitleFont(fitted(panel.yLabel(), Sheet.FONT, 0.75 * height));
-        Scale x = Scale.of(panel, curve -> curve.x);
-        Scale y = Scale.of(panel, curve -> curve.y);
-        style.setxAxisTickLabelsFormattingFunction(x::label).setyAxisTickLabelsFormattingFunction(y::label);
-        style.setXAxisTickMarkSpacingHint(x.tickSpacing());
-        if (!panel.dates().isEmpty()) {
-            style.setPlotGridVerticalLinesVisible(false).setXAxisTickLabelsColor(Color.WHITE);
+    /** Returns the room above a frame for a title of so many lines. */
+    static double above(int lines, double size) {
+        return size * (0.5 + Label.LEADING * lines + (lines > 0 ? 0.2 : 0));
+    }
+
+    /** Returns the room below a frame for its ticks and a title of so many lines. */
+    static double below(int lines, double size) {
+        return size * (GAP + TICK_FONT + 0.5 + Label.LEADING * lines + (lines > 0 ? 0.2 : 0));
+    }
+
+    /** Returns the room that the vertical axis needs left of the frame. */
+    double left() {
+        double widest =
+                yTicks.stream().mapToDouble(tick -> tick.label().width()).max().orElse(0);
+        return widest + size * (2 * GAP + Label.LEADING * yTitle.size());
+    }
+
+    /** Returns how far the last tick's label would reach beyond a frame of this width. */
+    double overhang(double width) {
+        return Ticks.horizontal(panel, x, width, TICK_FONT * size).stream()
+                .mapToDouble(tick -> tick.label().width() / 2 - width * (1 - x.share(tick.value())))
+                .max()
+                .orElse(0);
+    }
+
+    /** Draws in a frame within a cell of the grid. The titles of the vertical axes line up at the cells' left edges. */
+    void put(
+            Rectangle2D cell,
+            Rectangle2D frame,
+            List<Label> title,
+            List<Label> xTitle,
+            Legend legend,
+            List<Mark> page) {
+        if (y.low() < 0 && y.high() > 0) {
+            double zero = at(frame, 0, 0).getY();
+            page.add(new Mark.Stroke(
+                    new Line2D.Double(frame.getMinX(), zero, frame.getMaxX(), zero),
+                    0xB3B3B3,
+                    0.055 * size,
+                    List.of()));
         }
-        chart.addSeries("frame", x.frame(), y.frame())
-                .setMarker(SeriesMarkers.NONE)
-                .setLineStyle(SeriesLines.NONE);
-        Graphics2D axes = (Graphics2D) graphics.create();
-        chart.paint(axes, width, height);
-        axes.dispose();
-        if (!panel.dates().isEmpty()) {
-            drawDates(panel.dates(), row -> chart.getScreenXFromChart(row / x.unit()), frameBottom(chart, y), graphics);
-        }
-        for (Curve curve : panel.curves()) {
-            draw(
-                    curve,
-                    Objects.requireNonNull(pens.get(curve.name)),
-                    DoubleStream.of(curve.x)
-                            .map(value -> chart.getScreenXFromChart(value / x.unit()))
-                            .toArray(),
-                    DoubleStream.of(curve.y)
-                            .map(value -> chart.getScreenYFromChart(value / y.unit(), 0))
-                            .toArray(),
-                    graphics);
+        putAxes(cell, frame, page);
+        // Areas lie behind lines, and points on top.
+        panel.curves().stream()
+                .sorted(Comparator.comparing(curve -> curve.style))
+                .forEach(curve -> putCurve(curve.thinned(x), legend.pen(curve), frame, page));
+        putCentred(title, cell, frame, frame.getMinY() - size * (0.55 + Label.LEADING * (title.size() - 1)), page);
+        putCentred(xTitle, cell, frame, frame.getMaxY() + size * (GAP + TICK_FONT + 1.1), page);
+        for (int line = 0; line < yTitle.size(); line++) {
+            yTitle.get(line).putTurned(cell.getMinX() + size * (0.9 + Label.LEADING * line), frame.getCenterY(), page);
         }
     }
 
-    private static int frameBottom(XYChart chart, Scale y) {
-        double content = chart.getStyler().getPlotContentSize();
-        double margin = (y.high() - y.low()) * (1 - content) / (2 * content);
-        return (int) Math.round(chart.getScreenYFromChart((y.low() - margin) / y.unit(), 0));
-    }
-
-    /** Labels as many rows as fit. Long steps are multiples of 12, and so land on the same month or quarter. */
-    private static void drawDates(List<String> dates, IntToDoubleFunction position, int bottom, Graphics2D graphics) {
-        double room = 16
-                + dates.stream()
-                        .mapToDouble(date -> Sheet.widthOf(date, TICK_FONT))
-                        .max()
-                        .orElse(0);
-        int step = (int) Math.ceil(room / (position.applyAsDouble(1) - position.applyAsDouble(0)));
-        step = step <= 4 ? step : 12 * ((step + 11) / 12);
-        graphics.setStroke(new BasicStroke(0.7f));
-        for (int row = 0; row < dates.size(); row += step) {
-            int at = (int) Math.round(position.applyAsDouble(row));
-            String date = dates.get(row);
-            Sheet.write(graphics, date, TICK_FONT, at - (int) (Sheet.widthOf(date, TICK_FONT) / 2), bottom + 16);
-            graphics.drawLine(at, bottom, at, bottom + 4);
+    private void putCentred(List<Label> lines, Rectangle2D cell, Rectangle2D frame, double baseline, List<Mark> page) {
+        for (int line = 0; line < lines.size(); line++) {
+            double width = lines.get(line).width();
+            double start = Math.min(frame.getCenterX() - width / 2, cell.getMaxX() - width);
+            lines.get(line).put(start, baseline + size * Label.LEADING * line, page);
         }
     }
 
-    /** Draws a curve as one path. XChart would draw each segment apart, which restarts dashes and swells an SVG. */
-    private static void draw(Curve curve, Pen pen, double[] x, double[] y, Graphics2D graphics) {
-        Path2D path = new Path2D.Double();
-        graphics.setColor(pen.colour());
-        for (int i = 0; i < x.length; i++) {
-            if (curve.has(i) && curve.has(i - 1)) {
-                path.lineTo(x[i], y[i]);
-            } else if (curve.has(i)) {
-                path.moveTo(x[i], y[i]);
-                if (!curve.has(i + 1)) {
-                    graphics.fill(new Ellipse2D.Double(x[i] - 3, y[i] - 3, 6, 6));
-                }
+    private void putAxes(Rectangle2D cell, Rectangle2D frame, List<Mark> page) {
+        Path2D axes = new Path2D.Double(frame);
+        for (Ticks.Tick tick : yTicks) {
+            double level = at(frame, x.low(), tick.value()).getY();
+            axes.append(new Line2D.Double(frame.getMinX() - TICK * size, level, frame.getMinX(), level), false);
+            tick.label()
+                    .put(frame.getMinX() - GAP * size - tick.label().width(), level + 0.35 * TICK_FONT * size, page);
+        }
+        for (Ticks.Tick tick : Ticks.horizontal(panel, x, frame.getWidth(), TICK_FONT * size)) {
+            double place = at(frame, tick.value(), y.low()).getX();
+            double half = tick.label().width() / 2;
+            axes.append(new Line2D.Double(place, frame.getMaxY(), place, frame.getMaxY() + TICK * size), false);
+            if (place - half >= cell.getMinX() && place + half <= cell.getMaxX() + 0.3 * size) {
+                tick.label().put(place - half, frame.getMaxY() + size * (GAP + 0.75 * TICK_FONT), page);
             }
         }
-        boolean line = curve.style == Curve.Style.LINE;
-        if (!line) {
-            path.closePath();
-        }
-        graphics.setStroke(pen.stroke(line && x.length <= DENSE ? Pen.WIDTH : 0.7f));
-        graphics.draw(path);
-        if (!line) {
-            graphics.setColor(pen.fill());
-            graphics.fill(path);
+        page.add(new Mark.Stroke(axes, 0, 0.06 * size, List.of()));
+    }
+
+    private Point2D at(Rectangle2D frame, double horizontal, double vertical) {
+        return new Point2D.Double(
+                frame.getMinX() + frame.getWidth() * x.share(horizontal), frame.getMaxY() - height * y.share(vertical));
+    }
+
+    private void putCurve(Curve curve, Pen pen, Rectangle2D frame, List<Mark> page) {
+        List<Point2D> stretch = new ArrayList<>();
+        for (int i = 0; i < curve.x.length; i++) {
+            if (!curve.has(i)) {
+                continue;
+            }
+            Point2D point = at(frame, curve.x[i], curve.y[i]);
+            if (curve.style == Curve.Style.POINTS || (!curve.has(i - 1) && !curve.has(i + 1))) {
+                if (x.contains(curve.x[i]) && y.contains(curve.y[i])) {
+                    pen.point(point.getX(), point.getY(), page);
+                }
+                continue;
+            }
+            stretch.add(point);
+            if (!curve.has(i + 1)) {
+                putStretch(curve, stretch, pen, frame, page);
+                stretch.clear();
+            }
         }
     }
 
-    private static void setLook(XYStyler style) {
-        style.setLocale(Locale.ROOT);
-        style.setLegendVisible(false);
-        style.setChartBackgroundColor(Color.WHITE);
-        style.setChartPadding(12);
-        style.setAxisTitlePadding(6);
-        style.setAxisTickLabelsFont(TICK_FONT);
-        style.setAxisTicksLineVisible(false);
-        style.setAxisTicksMarksVisible(false);
-        style.setPlotTicksMarksVisible(false);
-        style.setPlotMargin(0);
-        style.setPlotBorderColor(Color.GRAY);
-        style.setPlotGridLinesColor(new Color(0xE4E4E4));
-        style.setPlotGridLinesStroke(new BasicStroke(0.7f));
-        style.setYAxisLabelAlignment(XYStyler.TextAlignment.Right);
-        style.setYAxisTickMarkSpacingHint(40);
+    private static void putStretch(Curve curve, List<Point2D> points, Pen pen, Rectangle2D frame, List<Mark> page) {
+        if (curve.style != Curve.Style.LINE) {
+            // A band of one row has no width, and shows as a narrow bar.
+            Path2D area = Clip.area(points.size() == 2 ? widened(points, 0.15 * pen.size()) : points, frame);
+            if (area.getCurrentPoint() != null) {
+                pen.fill(area, page);
+            }
+        }
+        if (curve.style != Curve.Style.BAND) {
+            Path2D line = Clip.line(points, frame);
+            if (line.getCurrentPoint() != null) {
+                pen.stroke(line, page);
+            }
+        }
     }
 
-    private static Font fitted(String text, Font font, double room) {
-        return font.deriveFont((float) Math.max(7, font.getSize() * Math.min(1, room / Sheet.widthOf(text, font))));
+    private static List<Point2D> widened(List<Point2D> ends, double reach) {
+        List<Point2D> corners = new ArrayList<>();
+        DoubleStream.of(-reach, reach)
+                .forEach(shift -> corners.add(new Point2D.Double(
+                        ends.get(0).getX() + shift, ends.get(0).getY())));
+        DoubleStream.of(reach, -reach)
+                .forEach(shift -> corners.add(new Point2D.Double(
+                        ends.get(1).getX() + shift, ends.get(1).getY())));
+        return corners;
     }
 }

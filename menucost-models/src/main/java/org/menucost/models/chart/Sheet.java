@@ -1,133 +1,131 @@
 package org.menucost.models.chart;
 
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.font.FontRenderContext;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.menucost.api.CancelledException;
+import org.menucost.api.InvalidInputException;
+import org.menucost.api.Numbers;
 
-/** Lays out a chart: its title, a grid of panels and one legend for all of them. */
+/** Lays out a chart: its heading, a grid of panels whose frames line up, and one legend for all of them. */
 final class Sheet {
-    static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-    private static final Font TITLE_FONT = FONT.deriveFont(Font.BOLD, 14);
-    private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
-    private static final int MARGIN = 12;
-    private static final int LINE = 20;
-    private static final int KEY = 26;
+    /** In millimetres: the text of a page with one-inch margins, and what suits a single panel on it. */
+    private static final double FULL_WIDTH = 165;
 
-    final String title;
-    final int width;
+    private static final double SINGLE_WIDTH = 130;
+    // These are in units of the font's size.
+    private static final double MARGIN = 0.4;
+    private static final double HEADING = 1.2;
+    private static final double RIGHT = 1.2;
+    private static final double NARROWEST_CELL = 12;
+    private static final double SMALLEST_FRAME = 3;
 
     private final List<Panel> panels;
+    private final double size;
+    private final double width;
     private final int columns;
-    private final int panelHeight;
-    private final List<List<String>> titleLines;
-    private final List<List<String>> legendLines;
-    private final Map<String, Pen> pens = new LinkedHashMap<>();
+    private final int rows;
+    private final double cellWidth;
 
-    Sheet(String title, List<Panel> panels) {
-        this.title = title;
+    private Sheet(List<Panel> panels, Look look) {
         this.panels = panels;
-        columns = panels.size() == 4 ? 2 : Math.min(3, panels.size());
-        width = columns == 1 ? 720 : 960;
-        panelHeight = columns == 1 ? 400 : columns == 2 ? 310 : 240;
-        List<Curve> curves =
-                panels.stream().flatMap(panel -> panel.curves().stream()).toList();
-        for (Curve curve : curves) {
-            if (!curve.name.isEmpty()) {
-                pens.putIfAbsent(curve.name, Pen.number(pens.size(), curve.style != Curve.Style.LINE));
+        size = look.fontSize();
+        int count = panels.size();
+        boolean single = count == 1 || look.columns() == 1;
+        width = Page.POINTS_PER_MM * (look.width() > 0 ? look.width() : single ? SINGLE_WIDTH : FULL_WIDTH);
+        int fitting = (int) Math.max(1, Math.min(count == 4 ? 2 : 3, width / (NARROWEST_CELL * size)));
+        columns = Math.min(count, look.columns() > 0 ? look.columns() : fitting);
+        rows = (count + columns - 1) / columns;
+        cellWidth = (width - 2 * MARGIN * size) / columns;
+        requireRoom(cellWidth - 3 * size);
+    }
+
+    static Page draw(String title, List<Panel> panels, Look look) {
+        return new Sheet(panels, look).draw(title, look);
+    }
+
+    private Page draw(String title, Look look) {
+        double margin = MARGIN * size;
+        List<Label> heading = Label.wrap(title, HEADING * size, width - 2 * margin);
+        Legend legend = new Legend(panels, look, width - 2 * margin);
+        double top = margin + (heading.isEmpty() ? 0 : size * (HEADING * Label.LEADING * heading.size() + 0.3));
+        double spent = top
+                + legend.height()
+                + margin
+                + IntStream.range(0, rows)
+                        .mapToDouble(row -> above(row) + below(row))
+                        .sum();
+        double natural = Math.max(6 * size, cellWidth * (columns > 1 ? 0.56 : rows > 1 ? 0.36 : 0.52));
+        double frameHeight = look.height() > 0 ? (Page.POINTS_PER_MM * look.height() - spent) / rows : natural;
+        requireRoom(frameHeight);
+
+        List<Mark> marks = new ArrayList<>();
+        for (int line = 0; line < heading.size(); line++) {
+            heading.get(line)
+                    .put(
+                            (width - heading.get(line).width()) / 2,
+                            margin + HEADING * size * (0.9 + Label.LEADING * line),
+                            marks);
+        }
+        List<Plot> plots =
+                panels.stream().map(panel -> new Plot(panel, size, frameHeight)).toList();
+        double[] lefts = new double[columns];
+        for (int i = 0; i < plots.size(); i++) {
+            lefts[i % columns] = Math.max(lefts[i % columns], plots.get(i).left());
+        }
+        double room = cellWidth - DoubleStream.of(lefts).average().orElseThrow();
+        double right = plots.stream()
+                .mapToDouble(plot -> plot.overhang(room - RIGHT * size))
+                .reduce(RIGHT * size, Math::max);
+        double frameWidth = room - right;
+        requireRoom(frameWidth);
+        for (int row = 0; row < rows; row++) {
+            double x = margin;
+            for (int i : inRow(row).toArray()) {
+                CancelledException.throwIfInterrupted("drawing a chart");
+                double left = lefts[i % columns];
+                Rectangle2D frame = new Rectangle2D.Double(x + left, top + above(row), frameWidth, frameHeight);
+                Rectangle2D cell = new Rectangle2D.Double(x, frame.getY(), left + frameWidth + right, frameHeight);
+                plots.get(i).put(cell, frame, title(i), xTitle(i), legend, marks);
+                x = cell.getMaxX();
             }
+            top += above(row) + frameHeight + below(row);
         }
-        titleLines = wrap(List.of(title.split("\\s+", -1)), word -> widthOf(word + " ", TITLE_FONT));
-        legendLines = wrap(List.copyOf(pens.keySet()), Sheet::entryWidth);
-        pens.put("", pens.isEmpty() ? Pen.number(0, false) : Pen.NEUTRAL);
+        legend.put(width / 2, top, marks);
+        return new Page(Label.clean(title), width, spent + rows * frameHeight, marks);
     }
 
-    int height() {
-        return legendTop() + LINE * legendLines.size() + MARGIN / 2;
+    private IntStream inRow(int row) {
+        return IntStream.range(row * columns, Math.min(panels.size(), (row + 1) * columns));
     }
 
-    private int panelsTop() {
-        return MARGIN + LINE * titleLines.size();
+    private double above(int row) {
+        return Plot.above(inRow(row).map(i -> title(i).size()).max().orElse(0), size);
     }
 
-    private int legendTop() {
-        return panelsTop() + panelHeight * ((panels.size() + columns - 1) / columns);
+    private double below(int row) {
+        return Plot.below(inRow(row).map(i -> xTitle(i).size()).max().orElse(0), size);
     }
 
-    void paint(Graphics2D graphics) {
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-        graphics.setColor(Color.WHITE);
-        graphics.fillRect(0, 0, width, height());
-        for (int line = 0; line < titleLines.size(); line++) {
-            write(graphics, String.join(" ", titleLines.get(line)), TITLE_FONT, MARGIN, LINE * (line + 1) + 4);
+    private List<Label> title(int panel) {
+        return Label.wrap(panels.get(panel).title(), size, cellWidth - 3 * size);
+    }
+
+    /** Where all panels have the same one, it stands only at the foot of each column. */
+    private List<Label> xTitle(int panel) {
+        boolean shared = panels.stream().map(Panel::xLabel).distinct().count() == 1;
+        return shared && panel + columns < panels.size()
+                ? List.of()
+                : Label.wrap(panels.get(panel).xLabel(), size, cellWidth - 3 * size);
+    }
+
+    private void requireRoom(double length) {
+        if (length < SMALLEST_FRAME * size) {
+            throw new InvalidInputException("The chart is too small for " + rows + " by " + columns
+                    + " panels with text of " + Numbers.format(size)
+                    + " points. Enlarge it with withSize, or change withColumns, withFontSize or select.");
         }
-        paintLegend(graphics);
-        for (int i = 0; i < panels.size(); i++) {
-            CancelledException.throwIfInterrupted("drawing a chart");
-            Graphics2D cell = (Graphics2D) graphics.create();
-            cell.translate(i % columns * (width / columns), panelsTop() + i / columns * panelHeight);
-            Plot.paint(panels.get(i), pens, cell, width / columns, panelHeight);
-            cell.dispose();
-        }
-    }
-
-    private void paintLegend(Graphics2D graphics) {
-        int y = legendTop() + LINE / 2;
-        for (List<String> line : legendLines) {
-            int x = Math.max(
-                    MARGIN,
-                    (width - (int) line.stream().mapToDouble(Sheet::entryWidth).sum()) / 2);
-            for (String name : line) {
-                Pen pen = Objects.requireNonNull(pens.get(name));
-                if (pen.fills()) {
-                    graphics.setColor(pen.fill());
-                    graphics.fillRect(x, y - 5, KEY, 10);
-                } else {
-                    graphics.setColor(pen.colour());
-                    graphics.setStroke(pen.stroke(Pen.WIDTH));
-                    graphics.drawLine(x, y, x + KEY, y);
-                }
-                write(graphics, name, FONT, x + KEY + 6, y + 4);
-                x += (int) entryWidth(name);
-            }
-            y += LINE;
-        }
-    }
-
-    /** Draws outlines, as XChart does, so that the layout holds whichever fonts the viewer has. */
-    static void write(Graphics2D graphics, String text, Font font, int x, int y) {
-        graphics.setColor(Color.BLACK);
-        graphics.fill(font.createGlyphVector(METRICS, text).getOutline(x, y));
-    }
-
-    private List<List<String>> wrap(List<String> items, ToDoubleFunction<String> measure) {
-        List<List<String>> lines = new ArrayList<>();
-        double used = Double.POSITIVE_INFINITY;
-        for (String item : items) {
-            if (used + measure.applyAsDouble(item) > width - 2 * MARGIN) {
-                lines.add(new ArrayList<>());
-                used = 0;
-            }
-            lines.get(lines.size() - 1).add(item);
-            used += measure.applyAsDouble(item);
-        }
-        return lines;
-    }
-
-    private static double entryWidth(String name) {
-        return KEY + 2 * MARGIN + widthOf(name, FONT);
-    }
-
-    static double widthOf(String text, Font font) {
-        return font.getStringBounds(text, METRICS).getWidth();
     }
 }

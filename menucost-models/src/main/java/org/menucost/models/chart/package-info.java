@@ -1,4 +1,4 @@
-/** Pictures of results, as PNG or SVG. Drawing needs XChart, an optional dependency, and no display. */
+/** Pictures of results, as PDF, SVG or PNG. Drawing needs no display and no font on the machine. */
 @NullMarked
 package org.menucost.models.chart;
 

@@ -7,10 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -85,7 +84,7 @@ class ChartTest {
         List<Curve> curves =
                 data.and("model", PriceChanges.of(0.01, 0.9)).content().get(0).curves();
         assertThat(curves.get(1).x).isEqualTo(curves.get(0).x);
-        assertThat(DoubleStream.of(curves.get(1).y).sum() / 2).isCloseTo(1, within(1e-12));
+        assertThat(DoubleStream.of(curves.get(1).y).sum() / 2).isCloseTo(100, within(1e-10));
         assertThatThrownBy(() -> data.and("model", response("%"))).hasMessageContaining("Chart.bars");
     }
 
@@ -112,8 +111,11 @@ class ChartTest {
                 .build();
         Panel trace = Chart.traces(draws).content().get(0);
         assertThat(names(trace)).containsExactly("chain 0", "chain 1");
-        assertThat(trace.curves().get(1).y).contains(7).hasSizeLessThan(2100);
-        assertThat(trace.curves().get(1).x).contains(0, 5001, 9999);
+        Curve drawn = trace.curves().get(1).thinned(trace.xScale());
+        assertThat(drawn.y).contains(7).hasSizeLessThan(2100);
+        assertThat(drawn.x).contains(0, 5001, 9999);
+        assertThat(trace.curves().get(1).thinned(new Scale(100, 199)).y)
+                .isEqualTo(Arrays.copyOfRange(values, 10_099, 10_201));
         Curve density = Chart.posteriors(draws).content().get(0).curves().get(0);
         assertThat(DoubleStream.of(density.y).sum() / 2 * (density.x[2] - density.x[0]))
                 .isCloseTo(1, within(1e-9));
@@ -174,7 +176,7 @@ class ChartTest {
                 .row(first, first)
                 .row(second, second)
                 .build();
-        assertThat(Chart.lines(table).toSvg()).contains("stroke:rgb(0,114,178)").doesNotContain("NaN", "Infinity");
+        assertThat(Chart.lines(table).toSvg()).contains("stroke=\"#0072b2\"").doesNotContain("NaN", "Infinity");
     }
 
     @Test
@@ -187,26 +189,6 @@ class ChartTest {
         assertThatThrownBy(() -> Chart.lines(response("%")).write(folder.resolve("a.jpg")))
                 .hasMessageContaining(".png or .svg");
         assertThat(folder).isEmptyDirectory();
-    }
-
-    @Test
-    void withoutXChartTheCallSaysWhatToAdd() throws Exception {
-        URL[] ours = {location(Chart.class), location(Table.class)};
-        try (URLClassLoader loader = new URLClassLoader(ours, ClassLoader.getPlatformClassLoader())) {
-            Class<?> changes = loader.loadClass(PriceChanges.class.getName());
-            Object chart = loader.loadClass(Chart.class.getName())
-                    .getMethod("histogram", changes)
-                    .invoke(null, changes.getMethod("of", double[].class).invoke(null, new double[] {-0.1, 0.2}));
-            for (String format : List.of("toPng", "toSvg")) {
-                assertThatThrownBy(() -> chart.getClass().getMethod(format).invoke(chart))
-                        .cause()
-                        .hasMessageContaining("Add the dependency org.knowm.xchart:xchart:3.8.8");
-            }
-        }
-    }
-
-    private static URL location(Class<?> type) {
-        return type.getProtectionDomain().getCodeSource().getLocation();
     }
 
     @Test

@@ -9,6 +9,7 @@ import org.menucost.api.Range;
 import org.menucost.models.data.MacroData;
 import org.menucost.models.data.Series;
 import org.menucost.solvers.estimation.Estimation;
+import org.menucost.solvers.estimation.Metropolis;
 import org.menucost.solvers.estimation.Observations;
 import org.menucost.solvers.estimation.Prior;
 import org.menucost.solvers.estimation.Priors;
@@ -29,6 +30,10 @@ public final class AcceleratorEstimation {
             .and("rho_u", Prior.beta(0.5, 0.1))
             .and("xi", Prior.normal(0.75, 0.5).truncated(0, Double.POSITIVE_INFINITY))
             .and("nbar", Prior.normal(0.23, 0.1).truncated(0, 1));
+
+    /** Chains that converge on the paper's sample at order 3: four of 6,000 draws, with proposals fitted to a burn-in of 2,000. */
+    public static final Metropolis SAMPLER =
+            Metropolis.standard().withFittedProposals().withDraws(6000).withBurnIn(2000);
 
     /** Mean growth below this, 0.4% a year, passes for no trend. */
     private static final double LEAST_TREND = 0.001;

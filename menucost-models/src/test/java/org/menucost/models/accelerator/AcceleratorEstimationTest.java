@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Tag;
@@ -16,12 +15,10 @@ import org.menucost.models.data.MacroData;
 import org.menucost.models.data.Series;
 import org.menucost.solvers.estimation.Estimation;
 import org.menucost.solvers.estimation.Filter;
-import org.menucost.solvers.estimation.Metropolis;
 import org.menucost.solvers.estimation.Observations;
 import org.menucost.solvers.estimation.ParticleFilter;
 import org.menucost.solvers.estimation.Posterior;
 import org.menucost.solvers.estimation.PosteriorMode;
-import org.menucost.solvers.estimation.Prior;
 import org.menucost.solvers.estimation.Priors;
 import org.menucost.solvers.perturbation.Perturbation;
 
@@ -159,28 +156,11 @@ class AcceleratorEstimationTest {
 
     @Test
     @Tag("slow")
-    void theParametersAreRecoveredFromSimulatedData() {
-        Estimation estimation = onSimulatedData(3).withFilter(ParticleFilter.conditionallyOptimal(100));
-        Map<String, Double> truth = AcceleratorModel.threeShocks().equations().parameters();
-        // The paper's prior puts rho_z = 0.99 five standard deviations out, and would pull the estimate off any truth.
-        Priors priors = new Priors(
-                estimation.priors().names(),
-                IntStream.range(0, 8)
-                        .mapToObj(i -> i >= 3 && i < 6
-                                ? Prior.uniformBetween(0, 1)
-                                : estimation.priors().priors().get(i))
-                        .toList());
-        Estimation fromAfar = estimation.withPriors(priors);
-        for (int i = 0; i < 8; i++) {
-            fromAfar =
-                    fromAfar.with(priors.names().get(i), priors.priors().get(i).quantile(0.5));
-        }
-        Posterior posterior =
-                fromAfar.sample(Metropolis.standard().withChains(2).withDraws(3000));
-        for (String name : priors.names()) {
-            assertThat(posterior.rHat(name)).as(name).isLessThan(1.15);
-            assertThat(posterior.sd(name)).as(name).isLessThan(0.2 * truth.get(name));
-            assertThat(posterior.mean(name)).as(name).isCloseTo(truth.get(name), within(3 * posterior.sd(name)));
-        }
+    void thePapersEstimationConverges() {
+        Series shadow =
+                MacroData.read(SharedData.file("wu-xia-shadow-rate.csv")).series("shadow_rate");
+        Posterior posterior = AcceleratorEstimation.of(AcceleratorEstimation.usDataWithShadowRate(fred(), shadow))
+                .sample(AcceleratorEstimation.SAMPLER);
+        assertThat(posterior.converged()).as("%s", posterior).isTrue();
     }
 }

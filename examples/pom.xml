@@ -110,6 +110,7 @@
                     <argument>${vector.flag}</argument>
                     <argument>-Ddata=${data}</argument>
                     <argument>-Dreport=${report}</argument>
+                    <argument>-Dsetting=${setting}</argument>
                     <argument>-Djava.awt.headless=true</argument>
                     <argument>-classpath</argument>
                     <classpath/>

@@ -18,6 +18,9 @@ final class AcceleratorHistory {
     private static final String FIRST = "1962Q1";
     private static final String LAST = "2023Q4";
 
+    private static final Cause VINTAGE = Cause.likely(
+            "the vintage of the price index, or how its months are averaged. Our copy does not give the paper's mean and s.d. of inflation to the last digit.");
+
     private final Series prices;
     private final Series rawInflation;
     private final Series inflation;
@@ -35,7 +38,7 @@ final class AcceleratorHistory {
     }
 
     List<Exhibit> exhibits() {
-        History baseline = history(AcceleratorModel.baseline());
+        Trials<History> baseline = histories(AcceleratorModel.baseline());
         return Stream.of(
                         List.of(data()),
                         slopes(baseline),
@@ -51,54 +54,50 @@ final class AcceleratorHistory {
         return model.run(History.matching(inflation));
     }
 
+    private Trials<History> histories(AcceleratorModel model) {
+        return AcceleratorTrials.rounded(model).map(this::history);
+    }
+
     private Exhibit data() {
         Series yearly = prices.difference(4).window(FIRST, LAST);
         double[] values = yearly.values();
         double persistence = new PearsonsCorrelation()
                 .correlation(Arrays.copyOf(values, values.length - 1), Arrays.copyOfRange(values, 1, values.length));
-        String cause = "probably the data's vintage, or the quarter in which the sample starts";
-        return new Exhibit.Checks(
-                "Tables 1 and 4: year-on-year US inflation",
-                List.of(
-                        new Check("mean, %", 3.517, 100 * yearly.mean(), 0.0005, cause),
-                        new Check("s.d., %", 2.739, 100 * new StandardDeviation().evaluate(values), 0.0005, cause),
-                        new Check("autocorrelation", 0.942, persistence, 0.0005, cause)));
+        return new Checklist()
+                .because(
+                        Cause.likely(
+                                "the vintage of the price index, how its months are averaged, or the quarter in which the sample starts."))
+                .percent("mean", "3.517", yearly.mean())
+                .percent("s.d.", "2.739", new StandardDeviation().evaluate(values))
+                .add("autocorrelation", "0.942", persistence)
+                .titled("Tables 1 and 4: year-on-year US inflation");
     }
 
-    private List<Exhibit> slopes(History history) {
-        Series slope = history.slope();
-        Series kappa = history.slopeWithoutAccelerator();
+    private List<Exhibit> slopes(Trials<History> trials) {
+        History history = trials.result();
+        Trials<Series> frequency = trials.map(History::frequency);
+        Trials<Series> slope = trials.map(History::slope);
+        Trials<Series> kappa = trials.map(History::slopeWithoutAccelerator);
         // The fall in prices of 2008Q4 lies far beyond the shocks on which the solution is fitted.
         Series raw = AcceleratorModel.baseline()
                 .run(History.matching(rawInflation.window(FIRST, "2008Q3")))
                 .slope();
         return List.of(
-                new Exhibit.Checks(
-                        "Figures 6, 7 and C.4: the slope of the Phillips curve",
-                        List.of(
-                                new Check(
-                                        "frequency, 1980Q1",
-                                        0.44,
-                                        history.frequency().value("1980Q1"),
-                                        0.005),
-                                new Check(
-                                        "frequency, 1995Q1",
-                                        0.27,
-                                        history.frequency().value("1995Q1"),
-                                        0.005),
-                                new Check("lowest K", 0.02, min(slope), 0.005),
-                                new Check("highest K", 0.12, max(slope), 0.005),
-                                new Check("highest kappa", 0.04, max(kappa), 0.005),
-                                new Check("K, 2019Q1", 0.019, slope.value("2019Q1"), 0.0005),
-                                new Check(
-                                        "K, 2022Q1",
-                                        0.095,
-                                        slope.value("2022Q1"),
-                                        0.0005,
-                                        "probably the data's vintage"),
-                                new Check("kappa, 2019Q1", 0.018, kappa.value("2019Q1"), 0.0005),
-                                new Check("kappa, 2022Q1", 0.034, kappa.value("2022Q1"), 0.0005),
-                                new Check("highest K on raw data to 2008Q3 (\"above 0.2\")", 0.2, max(raw), 0.05))),
+                new Checklist()
+                        .because(VINTAGE)
+                        .add("frequency, 1980Q1", "0.44", at(frequency, "1980Q1"))
+                        .add("frequency, 1995Q1", "0.27", at(frequency, "1995Q1"))
+                        .add("lowest K", "0.02", slope.estimate(AcceleratorHistory::min))
+                        .add("highest K", "0.12", slope.estimate(AcceleratorHistory::max))
+                        .add("highest kappa", "0.04", kappa.estimate(AcceleratorHistory::max))
+                        .add("K, 2019Q1", "0.019", at(slope, "2019Q1"))
+                        .add("K, 2022Q1", "0.095", at(slope, "2022Q1"))
+                        .add("kappa, 2019Q1", "0.018", at(kappa, "2019Q1"))
+                        .add("kappa, 2022Q1", "0.034", at(kappa, "2022Q1"))
+                        .titled("Figures 6 and 7: the slope of the Phillips curve"),
+                new Exhibit.Judged(
+                        "Figure C.4",
+                        List.of(new Claim("on raw data K passes 0.2", "highest K to 2008Q3", max(raw), 0.2))),
                 figure(
                         "Figure 6: inflation, the frequency and the recovered shocks",
                         history.series("4 * log_pi").named("inflation a year"),
@@ -106,8 +105,8 @@ final class AcceleratorHistory {
                         history.monetaryShocks()),
                 figure(
                         "Figure 7: the slope of the Phillips curve",
-                        slope,
-                        kappa,
+                        slope.result(),
+                        kappa.result(),
                         history(AcceleratorModel.calvo()).slope().named("Calvo")),
                 figure(
                         "Figures C.3 and C.4: raw data",
@@ -115,88 +114,82 @@ final class AcceleratorHistory {
                         raw));
     }
 
-    private static List<Exhibit> responses(History history) {
-        AcceleratorResponse calm = history.response("1995Q1", 0.01);
-        AcceleratorResponse high = history.response("1980Q1", 0.01);
-        AcceleratorResponse damped = history.responseWithoutAccelerator("1980Q1", 0.01);
+    private static List<Exhibit> responses(Trials<History> trials) {
+        Trials<AcceleratorResponse> calm = trials.map(history -> history.response("1995Q1", 0.01));
+        Trials<AcceleratorResponse> high = trials.map(history -> history.response("1980Q1", 0.01));
+        Trials<AcceleratorResponse> damped = trials.map(history -> history.responseWithoutAccelerator("1980Q1", 0.01));
         return List.of(
-                new Exhibit.Checks(
-                        "Figure 8: the sum of output after a 1% shock, in percent",
-                        List.of(
-                                new Check("1995Q1", 4.0, 100 * calm.cumulativeOutput(), 0.05),
-                                new Check("1980Q1", 1.4, 100 * high.cumulativeOutput(), 0.05),
-                                new Check(
-                                        "1980Q1 without the accelerator", 3.7, 100 * damped.cumulativeOutput(), 0.05))),
+                new Checklist()
+                        .because(VINTAGE)
+                        .percent("1995Q1", "4.0", calm.estimate(AcceleratorResponse::cumulativeOutput))
+                        .percent("1980Q1", "1.4", high.estimate(AcceleratorResponse::cumulativeOutput))
+                        .percent(
+                                "1980Q1 without the accelerator",
+                                "3.7",
+                                damped.estimate(AcceleratorResponse::cumulativeOutput))
+                        .titled("Figure 8: the sum of output after a 1% shock"),
                 InflationAccelerator.outputFigure(
                         "Figure 8: output after a 1% shock",
-                        List.of("1995Q1", "1980Q1", "1980Q1 without the accelerator"), calm, high, damped));
+                        List.of("1995Q1", "1980Q1", "1980Q1 without the accelerator"),
+                        calm.result(),
+                        high.result(),
+                        damped.result()));
     }
 
-    private List<Exhibit> sacrifice(History history) {
-        Series ratio = history.sacrificeRatios().map(value -> 100 * value).named("sacrifice ratio");
-        Series calvo = history(AcceleratorModel.calvo())
-                .sacrificeRatios()
-                .map(value -> 100 * value)
-                .named("Calvo");
+    private List<Exhibit> sacrifice(Trials<History> trials) {
+        Trials<Series> ratio = trials.map(AcceleratorHistory::sacrificeInPercent);
+        String title = "Figures 9 and 10: the sacrifice ratio, in percent";
         return List.of(
-                new Exhibit.Checks(
-                        "Figures 9 and 10: the sacrifice ratio, in percent",
-                        List.of(
-                                new Check("2019Q1", 1.4, ratio.value("2019Q1"), 0.05),
-                                new Check("lowest", 0.4, min(ratio), 0.05),
-                                new Check("2022Q1", 0.45, ratio.value("2022Q1"), 0.025),
-                                new Check("2023Q4", 1.25, ratio.value("2023Q4"), 0.025))),
-                figure("Figures 9 and 10: the sacrifice ratio, in percent", ratio, calvo));
+                new Checklist()
+                        .because(
+                                Cause.likely(
+                                        "the text reads these off its figures, to the nearest 0.05, and does not name the quarters."))
+                        .add("2019Q1", "1.4", at(ratio, "2019Q1"))
+                        .add("lowest", "0.4", ratio.estimate(AcceleratorHistory::min))
+                        .add("2022Q1", "0.45", at(ratio, "2022Q1"))
+                        .add("2023Q4", "1.25", at(ratio, "2023Q4"))
+                        .titled(title),
+                figure(
+                        title,
+                        ratio.result().named("sacrifice ratio"),
+                        sacrificeInPercent(history(AcceleratorModel.calvo())).named("Calvo")));
+    }
+
+    private static Series sacrificeInPercent(History history) {
+        return history.sacrificeRatios().map(value -> 100 * value);
     }
 
     private List<Exhibit> variants() {
-        History six = history(AcceleratorModel.constantReturns());
-        History quality = history(AcceleratorModel.idiosyncraticShocks());
-        Series transitory =
-                history(AcceleratorModel.transitoryTaylorRule()).slope().named("rho = 0");
-        Series persistent = history(AcceleratorModel.taylorRule()).slope().named("rho > 0");
+        Trials<History> six = histories(AcceleratorModel.constantReturns());
+        Trials<History> quality = histories(AcceleratorModel.idiosyncraticShocks());
+        Trials<Series> transitory =
+                histories(AcceleratorModel.transitoryTaylorRule()).map(History::slope);
+        Trials<Series> persistent = histories(AcceleratorModel.taylorRule()).map(History::slope);
         return List.of(
-                new Exhibit.Checks(
-                        "Figures 11 to 13: the slope in other models",
-                        List.of(
-                                new Check(
-                                        "constant returns: lowest K",
-                                        0.07,
-                                        min(six.slope()),
-                                        0.005,
-                                        "just past the rounding, probably from the data's vintage"),
-                                new Check("constant returns: highest K", 0.55, max(six.slope()), 0.005),
-                                new Check(
-                                        "constant returns: lowest kappa",
-                                        0.07,
-                                        min(six.slopeWithoutAccelerator()),
-                                        0.005),
-                                new Check(
-                                        "constant returns: highest kappa",
-                                        0.17,
-                                        max(six.slopeWithoutAccelerator()),
-                                        0.005),
-                                new Check("idiosyncratic: K in the 1990s", 0.01, nineties(quality.slope()), 0.005),
-                                new Check("idiosyncratic: highest K", 0.05, max(quality.slope()), 0.005),
-                                new Check(
-                                        "idiosyncratic: highest kappa",
-                                        0.01,
-                                        max(quality.slopeWithoutAccelerator()),
-                                        0.005),
-                                new Check(
-                                        "Taylor rule, rho = 0: highest K (0.12 to 0.14)", 0.13, max(transitory), 0.015),
-                                new Check(
-                                        "Taylor rule, rho > 0: highest K (0.12 to 0.14)",
-                                        0.13,
-                                        max(persistent),
-                                        0.015))),
+                new Checklist()
+                        .about("constant returns", VINTAGE)
+                        .add("lowest K", "0.07", six.estimate(history -> min(history.slope())))
+                        .add("highest K", "0.55", six.estimate(history -> max(history.slope())))
+                        .add("lowest kappa", "0.07", six.estimate(history -> min(history.slopeWithoutAccelerator())))
+                        .add("highest kappa", "0.17", six.estimate(history -> max(history.slopeWithoutAccelerator())))
+                        .about("idiosyncratic", VINTAGE)
+                        .add("K in the 1990s", "0.01", quality.estimate(history -> nineties(history.slope())))
+                        .add("highest K", "0.05", quality.estimate(history -> max(history.slope())))
+                        .add(
+                                "highest kappa",
+                                "0.01",
+                                quality.estimate(history -> max(history.slopeWithoutAccelerator())))
+                        .about("Taylor rule", VINTAGE)
+                        .between("highest K with rho = 0", "0.12", "0.14", transitory.estimate(AcceleratorHistory::max))
+                        .between("highest K with rho > 0", "0.12", "0.14", persistent.estimate(AcceleratorHistory::max))
+                        .titled("Figures 11 to 13: the slope in other models"),
                 figure(
                         "Figures 11 to 13: K in other models",
-                        six.slope().named("theta = 6"),
+                        six.result().slope().named("theta = 6"),
                         history(AcceleratorModel.lowElasticity()).slope().named("theta = 3"),
-                        quality.slope().named("idiosyncratic"),
-                        transitory,
-                        persistent));
+                        quality.result().slope().named("idiosyncratic"),
+                        transitory.result().named("rho = 0"),
+                        persistent.result().named("rho > 0")));
     }
 
     private List<Exhibit> threeShocks() {
@@ -212,11 +205,11 @@ final class AcceleratorHistory {
                 .note(
                         "The paper finds that monetary shocks lead and that each alone is far below the total. That holds at this peak of inflation, but at other dates a lone shock drives K past its pole.");
         return List.of(
-                new Exhibit.Checks(
-                        "Figure 14: the slope with three shocks",
-                        List.of(
-                                new Check("K in the 1990s", 0.02, nineties(all.slope()), 0.005),
-                                new Check("highest K", 0.2, max(all.slope()), 0.05))),
+                new Checklist()
+                        .because(Cause.likely("the paper prints no equations for this model."))
+                        .add("K in the 1990s", "0.02", nineties(all.slope()))
+                        .add("highest K", "0.2", max(all.slope()))
+                        .titled("Figure 14: the slope with three shocks"),
                 figure("Figure 14, left: the slope with three shocks", all.slope(), all.slopeWithoutAccelerator()),
                 new Exhibit.Computed(alone.build()));
     }
@@ -229,6 +222,10 @@ final class AcceleratorHistory {
         Table.Builder table = Table.titled(title).column("year", "", years);
         lines.forEach(line -> table.column(line.name(), "", line.values()));
         return new Exhibit.Figure(table.build());
+    }
+
+    private static Estimate at(Trials<Series> series, String date) {
+        return series.estimate(each -> each.value(date));
     }
 
     private static double nineties(Series series) {

@@ -5,10 +5,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.menucost.api.InvalidInputException;
+import org.menucost.api.Numbers;
 import org.menucost.api.Progress;
 import org.menucost.api.Table;
 import org.menucost.models.accelerator.AcceleratorEstimation;
@@ -27,39 +28,55 @@ import org.menucost.solvers.perturbation.Perturbation;
 /**
  * Table D.2 of Blanco, Boar, Jones and Midrigan: the three-shock model estimated on US data. {@code -Ddata} names a folder with
  * us-quarterly.csv and, if you have them, wu-xia-shadow-rate.csv and price-change-frequency.csv (dates, and the share of prices that
- * change in a quarter). {@code -Dsetting} is quick (order 1), short or long (order 3, with the exact posterior as the target), or full (the paper's
- * method, with both of its shortcuts). All but the first keep their chains in ./chains, and resume from there.
+ * change in a quarter). {@code -Dsetting} is quick (order 1), exact (order 3, with proposals fitted to the burn-in), short or long (order 3, by a
+ * random walk), full (the paper's method, with both of its shortcuts) or simulated (order 3, on data drawn from the model). All but the first
+ * keep their chains in ./chains, and resume from there.
  */
 public final class AcceleratorPosterior implements Replication {
     private static final String TABLE = "Table D.2";
     private static final int SEEDS = 8;
+    private static final Metropolis QUICK =
+            AcceleratorEstimation.SAMPLER.withDraws(2500).withBurnIn(1000);
 
     /** A row of the table. It prints the standard deviations in percent. */
-    private record Printed(String name, double scale, double low, double median, double high) {
+    private record Printed(String name, double scale, double low, String median, double high) {
         String label() {
             return scale == 1 ? name : name + " (%)";
         }
 
-        /** Rounding, plus two standard errors of a median from 100 effective draws. */
-        double tolerance() {
-            return 0.005 + 0.25 * (high - low) / 3.29;
+        double ours(Posterior posterior, double share) {
+            return scale * posterior.quantile(name, share);
+        }
+
+        /** Two standard errors of a median are the width of the quantiles 1/√n on each side of it, for n effective draws. */
+        Estimate ourMedian(Posterior posterior) {
+            double reach = Math.min(0.49, 1 / Math.sqrt(posterior.effectiveSampleSize(name)));
+            return new Estimate(
+                    ours(posterior, 0.5), (ours(posterior, 0.5 + reach) - ours(posterior, 0.5 - reach)) / 2);
+        }
+
+        boolean holds(Posterior posterior) {
+            return low <= ours(posterior, 0.5) && ours(posterior, 0.5) <= high;
         }
     }
 
     private static final List<Printed> PRINTED = List.of(
-            new Printed("sigma_z", 100, 0.85, 1.26, 1.82),
-            new Printed("sigma_tau", 100, 5.69, 8.84, 14.29),
-            new Printed("sigma_u", 100, 0.24, 0.35, 0.48),
-            new Printed("rho_z", 1, 0.96, 0.99, 1.00),
-            new Printed("rho_tau", 1, 0.53, 0.70, 0.83),
-            new Printed("rho_u", 1, 0.16, 0.41, 0.64),
-            new Printed("xi", 1, 1.06, 1.70, 2.82),
-            new Printed("nbar", 1, 0.21, 0.23, 0.25));
+            new Printed("sigma_z", 100, 0.85, "1.26", 1.82),
+            new Printed("sigma_tau", 100, 5.69, "8.84", 14.29),
+            new Printed("sigma_u", 100, 0.24, "0.35", 0.48),
+            new Printed("rho_z", 1, 0.96, "0.99", 1.00),
+            new Printed("rho_tau", 1, 0.53, "0.70", 0.83),
+            new Printed("rho_u", 1, 0.16, "0.41", 0.64),
+            new Printed("xi", 1, 1.06, "1.70", 2.82),
+            new Printed("nbar", 1, 0.21, "0.23", 0.25));
 
     private final String setting;
 
+    /** Takes the setting named by {@code -Dsetting}, or else the quick one. */
     AcceleratorPosterior() {
-        this("quick");
+        this(Optional.of(System.getProperty("setting", ""))
+                .filter(name -> !name.isEmpty())
+                .orElse("quick"));
     }
 
     AcceleratorPosterior(String setting) {
@@ -68,8 +85,7 @@ public final class AcceleratorPosterior implements Replication {
 
     /** Runs the setting named by {@code -Dsetting}, or else the quick one. */
     public static void main(String[] args) {
-        String chosen = System.getProperty("setting", "");
-        (chosen.isEmpty() ? new AcceleratorPosterior() : new AcceleratorPosterior(chosen)).print();
+        new AcceleratorPosterior().print();
     }
 
     @Override
@@ -80,6 +96,7 @@ public final class AcceleratorPosterior implements Replication {
     private Estimation configure(Estimation paper) {
         return switch (setting) {
             case "quick" -> paper.withSolution(Perturbation.ofOrder(1));
+            case "exact" -> paper;
             case "short", "long" -> paper.withFilter(ParticleFilter.conditionallyOptimal(100));
             default ->
                 paper.withFilter(ParticleFilter.bootstrap(10_000)
@@ -89,22 +106,27 @@ public final class AcceleratorPosterior implements Replication {
     }
 
     private Metropolis sampler() {
-        Metropolis paper = Metropolis.standard().withStudentSteps(5);
-        Metropolis saved = paper.withCheckpoints(Path.of("chains", "accelerator-" + setting));
+        Path folder = Path.of("chains", "accelerator-" + setting);
+        Metropolis saved = Metropolis.standard().withStudentSteps(5).withCheckpoints(folder);
         return switch (setting) {
-            case "quick" -> paper.withDraws(3000);
+            case "quick" -> QUICK;
+            case "exact", "simulated" -> AcceleratorEstimation.SAMPLER.withCheckpoints(folder);
             case "short" -> saved.withDraws(3000);
             case "long" -> saved;
             case "full" -> saved.recomputingLikelihood();
             default ->
-                throw new InvalidInputException(
-                        "There is no setting \"" + setting + "\". Choose quick, short, long or full.");
+                throw new InvalidInputException("There is no setting \"" + setting
+                        + "\". Choose quick, exact, short, long, full or simulated.");
         };
     }
 
     @Override
     public List<Exhibit> exhibits(Optional<Path> folder, Progress progress) {
         Metropolis sampler = sampler().withProgress(progress);
+        if (setting.equals("simulated")) {
+            return List.of(
+                    new Exhibit.Computed(AcceleratorRecovery.of(3, sampler).toTable()));
+        }
         Optional<MacroData> fred = read(folder, "us-quarterly.csv");
         if (fred.isEmpty()) {
             return List.of(new Exhibit.Skipped(TABLE, "It needs us-quarterly.csv in the folder named by -Ddata."));
@@ -119,25 +141,64 @@ public final class AcceleratorPosterior implements Replication {
                 .orElse(macro));
         Estimation estimation = configure(paper);
         Posterior posterior = estimation.sample(sampler);
-        String cause = frequency.isPresent()
-                ? "other methods and settings; see the notes below"
-                : "no frequency series, other methods and settings; see the notes below";
         return List.of(
-                new Exhibit.Computed(filters(paper)),
+                mainResult(posterior),
+                medians(posterior, shadowRate.isPresent(), frequency.isPresent()),
+                new Exhibit.Computed(intervals(posterior)),
                 new Exhibit.Computed(posterior.toTable()),
                 new Exhibit.Computed(posterior.chainTable()),
-                new Exhibit.Checks(
-                        TABLE + ": posterior medians, " + setting + " setting",
-                        PRINTED.stream()
-                                .map(row -> new Check(
-                                        row.label(),
-                                        row.median,
-                                        row.scale * posterior.quantile(row.name, 0.5),
-                                        row.tolerance(),
-                                        cause))
-                                .toList()),
+                new Exhibit.Computed(filters(paper)),
                 new Exhibit.Computed(
-                        explained(intervals(posterior), posterior, shadowRate.isPresent(), frequency.isPresent())));
+                        AcceleratorRecovery.of(1, QUICK.withProgress(progress)).toTable()));
+    }
+
+    private Exhibit mainResult(Posterior posterior) {
+        List<String> outside = PRINTED.stream()
+                .filter(row -> !row.holds(posterior))
+                .map(Printed::name)
+                .toList();
+        return new Exhibit.MainResult(
+                "US data give the posterior of Table D.2",
+                "in the " + setting + " setting, on chains that have " + (posterior.converged() ? "" : "not ")
+                        + "converged, "
+                        + (PRINTED.size() - outside.size()) + " of our " + PRINTED.size()
+                        + " medians lie in the paper's 90% intervals"
+                        + (outside.isEmpty() ? "" : ", all but " + String.join(" and ", outside)),
+                PRINTED.stream()
+                        .map(row -> new Claim(
+                                row.label() + " lies from " + Numbers.format(row.low) + " to "
+                                        + Numbers.format(row.high),
+                                "our median's distance inside the nearer end",
+                                Math.min(row.ours(posterior, 0.5) - row.low, row.high - row.ours(posterior, 0.5)),
+                                0,
+                                Cause.likely("see the next table.")))
+                        .toList());
+    }
+
+    private Exhibit medians(Posterior posterior, boolean shadowRate, boolean frequency) {
+        StringJoiner choices = new StringJoiner(" ", "the estimations differ in several ways. ", "");
+        if (setting.equals("quick")) {
+            choices.add("This setting solves at order 1, and the paper at order 3, as -Dsetting=exact does.");
+        }
+        if (!frequency) {
+            choices.add(
+                    "The paper also observes the frequency of price changes from 1978. Without it only the model's curvature"
+                            + " tells nbar from xi, and at order 1 next to nothing does.");
+        }
+        if (!shadowRate) {
+            choices.add(
+                    "The paper uses the Wu-Xia shadow rate at the zero bound; this run has the federal funds rate.");
+        }
+        if (!setting.equals("full")) {
+            choices.add(
+                    "The paper drops quarters in which its filter collapses. We keep 2008 and 2020, whose swings need a larger sigma_u.");
+        }
+        choices.add(
+                "The paper removes a linear trend from output, and we the mean of growth. It prints no equations for this model,"
+                        + " measurement errors, number of particles or inflation target, and does not say whether it smooths the data.");
+        Checklist list = new Checklist().because(Cause.likely(choices.toString()));
+        PRINTED.forEach(row -> list.add(row.label(), row.median, row.ourMedian(posterior)));
+        return list.titled(TABLE + ": posterior medians, " + setting + " setting");
     }
 
     private static Optional<MacroData> read(Optional<Path> folder, String name) {
@@ -174,50 +235,24 @@ public final class AcceleratorPosterior implements Replication {
         return table.note("The last two columns are those of the first seed.").build();
     }
 
-    private static Table.Builder intervals(Posterior posterior) {
+    private static Table intervals(Posterior posterior) {
         Table.Builder table = Table.titled(TABLE + ": 90% intervals")
                 .columns("parameter", "printed 5%", "printed median", "printed 95%", "our 5%", "our median", "our 95%");
         for (Printed row : PRINTED) {
-            DoubleUnaryOperator ours = share -> row.scale * posterior.quantile(row.name, share);
             table.row(
                     row.label(),
                     row.low,
-                    row.median,
+                    Double.parseDouble(row.median),
                     row.high,
-                    ours.applyAsDouble(0.05),
-                    ours.applyAsDouble(0.5),
-                    ours.applyAsDouble(0.95));
+                    row.ours(posterior, 0.05),
+                    row.ours(posterior, 0.5),
+                    row.ours(posterior, 0.95));
         }
-        return table;
-    }
-
-    private Table explained(Table.Builder table, Posterior posterior, boolean shadowRate, boolean frequency) {
         if (!posterior.converged()) {
-            table.note("Our chains have not converged, so our quantiles are rough: see the diagnostics above.");
-        }
-        if (setting.equals("quick")) {
-            table.note(
-                    "This setting solves at order 1 and the paper at order 3. Use -Dsetting=short, long or full for order 3.");
-        }
-        if (!frequency) {
-            table.note(
-                    "The paper also observes the frequency of price changes from 1978. Without it only the model's curvature"
-                            + " tells nbar from xi, and at order 1 next to nothing does.");
-        }
-        if (!shadowRate) {
-            table.note("The paper uses the Wu-Xia shadow rate at the zero bound; this run has the federal funds rate.");
-        }
-        if (!setting.equals("full")) {
-            table.note(
-                            "The paper drops quarters in which its filter collapses. We keep 2008 and 2020, whose swings need a larger sigma_u.")
-                    .note(
-                            "It also redraws the current likelihood at each step, which widens intervals when that likelihood is noisy.");
+            table.note("Our chains have not converged, so our quantiles are rough: see the diagnostics below.");
         }
         return table.note(
-                        "The paper removes a linear trend from output. We remove the mean of growth, which is the line through its ends.")
-                .note(
-                        "It prints no equations for this model, measurement errors, number of particles or inflation target, and does"
-                                + " not say whether it smooths the data. The choices here are ours.")
+                        "The paper redraws the current likelihood at each step, which widens intervals when that likelihood is noisy.")
                 .build();
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,9 @@ public final class CostainNakov implements Replication {
     private static final String NIELSEN = "nielsen-price-changes.csv";
     private static final double PERSISTENCE = 0.8;
     private static final int MONTHS = 20;
+    private static final Cause KINK = Cause.likely(
+            "at zero inflation the split of prices between grid points has a kink, so a linear response depends a little on the step"
+                    + " and the side of the finite differences.");
 
     private final PricingModel pps = Models.precautionary().named("PPS");
     private final PricingModel ent = Models.entropyCost().named("ENT");
@@ -57,6 +61,7 @@ public final class CostainNakov implements Replication {
         return Figures.collect(
                 progress,
                 List.of(
+                        this::mainResult,
                         this::tableOne,
                         this::tableTwo,
                         () -> figureOne("Figure 1a", pps),
@@ -102,73 +107,104 @@ public final class CostainNakov implements Replication {
                 });
         Table all = table.note("As in the paper, size, sd and kurtosis count resets to the old price.")
                 .build();
-        Checklist list = new Checklist();
         List<String> items = List.of("frequency", "sd", "rises", "up to 5%", "loss");
-        double none = Double.NaN;
-        double[][] printed = {
-            {10, 14.5, none, none, none},
-            {7.4, none, none, none, none},
-            {12.3, none, none, 23.2, none},
-            {10, none, none, 32.2, 0.34},
-            {10, none, 50.7, 42.4, 0.31},
-            {10, none, none, none, 0.61}
-        };
-        for (int row = 0; row < printed.length; row++) {
-            list.about(all.texts("model").get(row), "rounding in the printed parameters");
+        List<String> printed = List.of(
+                "10 14.5 - - -",
+                "7.4 - - - -",
+                "12.3 - - 23.2 -",
+                "10 - - 32.2 0.34",
+                "10 - 50.7 42.4 0.31",
+                "10 - - - 0.61");
+        Checklist list = new Checklist();
+        Checklist targets = new Checklist();
+        for (int row = 0; row < printed.size(); row++) {
+            String name = all.texts("model").get(row);
+            boolean calibrated = four.stream().anyMatch(model -> model.name().equals(name));
             for (int k = 0; k < items.size(); k++) {
-                if (!Double.isNaN(printed[row][k])) {
-                    list.percent(
-                            items.get(k),
-                            printed[row][k],
-                            all.numbers(items.get(k))[row],
-                            items.get(k).equals("loss") ? 0.006 : 0.06);
+                String number = Checklist.row(printed.get(row)).get(k);
+                if (!number.equals("-")) {
+                    (k == 0 && calibrated ? targets : list)
+                            .about(name, name.equals(noisier.name()) && k == 0 ? roundedNoise() : Cause.UNKNOWN)
+                            .percent(items.get(k), number, all.numbers(items.get(k))[row]);
                 }
             }
         }
         Targets tenPercent = Targets.of(Moment.FREQUENCY, 0.1);
-        list.about("PPS", "rounding")
-                .add("kurtosis", 2.6, all.numbers("kurtosis")[0], 0.05)
-                .add("calibrated noise", 0.0428, pps.calibrate(tenPercent).parameter(Parameter.NOISE), 5e-5)
-                .about("ENT", "rounding")
-                .add("calibrated noise", 0.0050, ent.calibrate(tenPercent).parameter(Parameter.NOISE), 5e-5);
-        return List.of(new Exhibit.Computed(all), list.titled("Table 1: the printed numbers that we have"));
+        list.about("PPS", Cause.UNKNOWN)
+                .add("kurtosis", "2.6", all.numbers("kurtosis")[0])
+                .add("calibrated noise", "0.0428", pps.calibrate(tenPercent).parameter(Parameter.NOISE))
+                .about("ENT", Cause.UNKNOWN)
+                .add("calibrated noise", "0.0050", ent.calibrate(tenPercent).parameter(Parameter.NOISE));
+        return List.of(
+                new Exhibit.Computed(all),
+                list.titled("Table 1: the printed numbers that we have"),
+                targets.asInputs());
+    }
+
+    private Cause roundedNoise() {
+        double frequency = pps.with(Parameter.NOISE, 2 * 0.0428).steadyState().moment(Moment.FREQUENCY);
+        return Cause.likely("the authors doubled the noise as they print it, which gives "
+                + Figures.words(100 * frequency, 4) + "%.");
+    }
+
+    private List<Exhibit> mainResult() {
+        ToDoubleFunction<PricingModel> slope = model ->
+                model.run(Experiments.monetaryCycles(PERSISTENCE)).population().phillipsSlope();
+        double ofPps = slope.applyAsDouble(pps);
+        double overMenuCost = ofPps / slope.applyAsDouble(fmc);
+        double underCalvo = slope.applyAsDouble(calvo) / ofPps;
+        Moment small = Moment.shareNoLargerThan(0.025);
+        return List.of(new Exhibit.MainResult(
+                "errors in pricing explain small price changes but leave money far closer to neutral than in Calvo's model",
+                "the Phillips slope under errors is " + Figures.words(overMenuCost, 2)
+                        + " times the menu cost model's, and Calvo's is " + Figures.words(underCalvo, 2)
+                        + " times as large again",
+                List.of(
+                        new Claim(
+                                "PPS has small changes, which FMC lacks",
+                                "share up to 2.5%, less FMC's",
+                                pps.steadyState().moment(small)
+                                        - fmc.steadyState().moment(small),
+                                0.05),
+                        new Claim(
+                                "real effects are roughly twice FMC's", "ratio of Phillips slopes", overMenuCost, 1.5),
+                        new Claim("Calvo's are roughly four times PPS's", "likewise", underCalvo, 3.5))));
     }
 
     private List<Exhibit> tableTwo() {
         List<PricingModel> models = List.of(pps, noisier, calmer, ent, fmc, calvo);
-        double[][] printed = {
-            {0.00153, 0.607, 0.273, 0.987},
-            {0.00192, 0.903, 0.429, 0.987},
-            {0.00134, 0.432, 0.191, 0.949},
-            {0.00120, 0.341, 0.136, 0.834}
-        };
+        List<String> printed = List.of(
+                "0.153 60.7 0.273 0.006 0.987",
+                "0.192 90.3 0.429 0.009 0.987",
+                "0.134 43.2 0.191 0.008 0.949",
+                "0.120 34.1 0.136 0.011 0.834");
         Checklist list = new Checklist();
+        for (int row = 0; row < printed.size(); row++) {
+            List<String> numbers = Checklist.row(printed.get(row));
+            AuthorsSample sample = AuthorsSample.of(models.get(row), PERSISTENCE);
+            list.about(models.get(row).name(), KINK)
+                    .percent("sd of the shock", numbers.get(0), sample.shockSd())
+                    .percent("share of output's sd", numbers.get(1), sample.outputShare())
+                    .add("Phillips slope", numbers.get(2), sample.slope())
+                    .add("its standard error", numbers.get(3), sample.slopeMargin())
+                    .add("R2", numbers.get(4), sample.r2());
+        }
         Table.Builder bands = Table.titled("Table 2: in the population, and over 2,000 samples of 99 months")
                 .columns("model", "statistic", "population", "5%", "95%");
-        for (int row = 0; row < models.size(); row++) {
-            Table samples =
-                    models.get(row).run(Experiments.monetaryCycles(PERSISTENCE)).overSamples(2000, 33, 1);
-            list.about(models.get(row).name(), "the paper's one sample lies outside our 90% band");
-            for (int k = 0; k < samples.rows().size(); k++) {
-                double population = samples.numbers("population")[k];
-                bands.row(
-                        models.get(row).name(),
-                        samples.texts("statistic").get(k),
-                        population,
-                        samples.numbers("5%")[k],
-                        samples.numbers("95%")[k]);
-                if (row < printed.length) {
-                    list.add(
-                            samples.texts("statistic").get(k),
-                            printed[row][k],
-                            population,
-                            Math.abs(samples.numbers(printed[row][k] < population ? "5%" : "95%")[k] - population));
-                }
-            }
+        for (PricingModel model : models) {
+            model.run(Experiments.monetaryCycles(PERSISTENCE))
+                    .overSamples(2000, 33, 1)
+                    .select("statistic", "population", "5%", "95%")
+                    .rows()
+                    .forEach(row -> bands.row(
+                            Stream.concat(Stream.of(model.name()), row.stream()).toArray()));
         }
         return List.of(
-                list.titled("Table 2: one printed sample beside the population, with the 90% band as the tolerance"),
-                new Exhibit.Computed(bands.build()));
+                list.titled("Table 2, on the authors' own 99 draws"),
+                new Exhibit.Computed(bands.note(
+                                "The authors' program uses the same draws for every model, so the printed columns are one sample, not four."
+                                        + " That sample is unusual: it puts every share of output near the upper end of its band.")
+                        .build()));
     }
 
     /** The paper draws surfaces over price and cost. These are their slices at three levels of productivity. */

@@ -1,12 +1,16 @@
 package org.menucost.examples;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.menucost.api.Numbers;
 import org.menucost.api.PriceChanges;
 import org.menucost.api.Progress;
 import org.menucost.api.Table;
@@ -20,6 +24,24 @@ final class Figures {
     /** Starts a figure with this horizontal axis. */
     static Table.Builder over(String title, String axis, String unit, double... values) {
         return Table.titled(title).column(axis, unit, values);
+    }
+
+    static double rounded(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+    }
+
+    /** Writes a number for a sentence, to so many significant digits. */
+    static String words(double value, int digits) {
+        return Numbers.format(Double.isFinite(value) ? rounded(value, digits) : value);
+    }
+
+    /** Writes a constant's name as words. */
+    static String label(Object constant) {
+        return constant.toString().toLowerCase(Locale.ROOT).replace('_', ' ').replace("(", " (");
+    }
+
+    static String percent(double fraction) {
+        return words(100 * fraction, 3) + "%";
     }
 
     static double[] count(int from, int to) {

@@ -31,6 +31,10 @@ record HankClaim(String text, String measure, ToDoubleFunction<HankRuns> value, 
     /** The three levels of wealth in Figure 5, which the paper does not state. */
     static final List<Integer> PERCENTILES = List.of(10, 50, 90);
 
+    static final int SUPPLY = 17;
+    static final int DEMAND = 18;
+    static final int AMPLIFICATION = 20;
+
     /** "Persistently" is taken to mean on average over five years. */
     private static final int QUARTERS = 20;
     /** "Well above" and "substantial" are taken to mean by a quarter. */
@@ -71,13 +75,13 @@ record HankClaim(String text, String measure, ToDoubleFunction<HankRuns> value, 
             closerWhenEven(REAL_RATE),
             new HankClaim(
                     "the shock acts like supply in RANK",
-                    "minus output times inflation, on impact",
-                    runs -> -impact(runs.rank(), OUTPUT) * impact(runs.rank(), INFLATION),
+                    "prices rise and output falls: the smaller five-year mean",
+                    runs -> Math.min(mean(runs.rank(), INFLATION), -mean(runs.rank(), OUTPUT)),
                     runs -> 0),
             new HankClaim(
                     "the shock acts like demand in HANK",
-                    "output times inflation, on impact",
-                    runs -> impact(runs.hank(), OUTPUT) * impact(runs.hank(), INFLATION),
+                    "prices and output rise: the smaller five-year mean",
+                    runs -> Math.min(mean(runs.hank(), INFLATION), mean(runs.hank(), OUTPUT)),
                     runs -> 0),
             new HankClaim(
                     "real effects are sizable in both",
@@ -90,8 +94,35 @@ record HankClaim(String text, String measure, ToDoubleFunction<HankRuns> value, 
                     HankClaim::amplification,
                     runs -> SUBSTANTIAL));
 
-    boolean holds(HankRuns runs) {
-        return value.applyAsDouble(runs) > bar.applyAsDouble(runs);
+    /** Returns the claim with this number, from 1, as these runs bear on it. */
+    static Claim numbered(int number, HankRuns runs, Cause cause) {
+        HankClaim claim = ALL.get(number - 1);
+        return new Claim(
+                number + ". " + claim.text,
+                claim.measure,
+                claim.value.applyAsDouble(runs),
+                claim.bar.applyAsDouble(runs),
+                cause);
+    }
+
+    /** Returns the numbers of the claims that hold. */
+    static List<Integer> holding(HankRuns runs) {
+        return IntStream.rangeClosed(1, ALL.size())
+                .filter(number -> numbered(number, runs, Cause.UNKNOWN).agrees())
+                .boxed()
+                .toList();
+    }
+
+    /**
+     * Counts them with supply and demand judged on impact, by whether output and inflation move apart or together. Claim 3 makes
+     * output rise on impact, so claim 17 can then hold beside it only if prices fall, where the text speaks of their increase.
+     */
+    static long countOnImpact(HankRuns runs) {
+        return holding(runs).stream()
+                        .filter(number -> number != SUPPLY && number != DEMAND)
+                        .count()
+                + (impact(runs.rank(), OUTPUT) * impact(runs.rank(), INFLATION) < 0 ? 1 : 0)
+                + (impact(runs.hank(), OUTPUT) * impact(runs.hank(), INFLATION) > 0 ? 1 : 0);
     }
 
     private static HankClaim risesInBoth(Aggregate series) {
@@ -121,7 +152,7 @@ record HankClaim(String text, String measure, ToDoubleFunction<HankRuns> value, 
     private static HankClaim closerWhenEven(Aggregate series) {
         return new HankClaim(
                 "even shares bring " + series + " closer to RANK's",
-                "distance to RANK with traded shares, against even ones",
+                "distance to RANK, against that with even shares",
                 runs -> distance(runs.hank().path(series), runs.rank().path(series)),
                 runs -> distance(runs.even().path(series), runs.rank().path(series)));
     }

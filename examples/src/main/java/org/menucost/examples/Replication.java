@@ -22,8 +22,7 @@ interface Replication {
 
     /** Prints the exhibits, with outside data from the folder named by {@code -Ddata}. */
     default void print() {
-
         System.out.println(title() + "\n");
-        exhibits(dataFolder(), new ProgressBar()).forEach(exhibit -> System.out.println(exhibit.toTable()));
+        exhibits(dataFolder(), new ProgressBar()).forEach(exhibit -> System.out.println(exhibit.text()));
     }
 }

@@ -11,7 +11,7 @@ import org.menucost.api.Progress;
 import org.menucost.api.Table;
 import org.menucost.api.WholeFile;
 
-/** Writes every replication as one HTML page: {@code mvn -q -Preplicate [-Ddata=DIR] [-Dreport=FILE]}. */
+/** Writes every replication as one HTML page: {@code mvn -q -Preplicate [-Ddata=DIR] [-Dreport=FILE] [-Dsetting=exact]}. */
 public final class Report {
     private Report() {}
 
@@ -38,6 +38,7 @@ public final class Report {
         Files.createDirectories(file.getParent());
         List<ReportSection> sections = compute(replications(), data, new ProgressBar());
         WholeFile.write(file, page(sections));
+        sections.forEach(section -> System.out.println(section.title() + "\n  " + section.mainResult() + "\n"));
         System.out.println(summary(sections) + "\nWrote " + file);
         System.exit(sections.stream().anyMatch(section -> section.failures() > 0) ? 1 : 0);
     }
@@ -53,27 +54,41 @@ public final class Report {
     }
 
     static Table summary(List<ReportSection> sections) {
-        Table.Builder table =
-                Table.titled("Verdicts").columns("text", "agree", "differ", "figures", "skipped", "failed");
+        Table.Builder table = Table.titled("Verdicts")
+                .columns(
+                        "text",
+                        "agree",
+                        "differ",
+                        "cause found",
+                        "likely",
+                        "unknown",
+                        "inputs",
+                        "figures",
+                        "skipped",
+                        "failed");
         sections.forEach(section -> table.row(section.summary()));
-        return table.build();
+        return table.note("The three columns after \"differ\" split the differences by how well their cause is known.")
+                .build();
     }
 
     static String page(List<ReportSection> sections) {
         String title = "menucost: the papers, computed again";
         StringBuilder body = new StringBuilder("<h1>" + title + "</h1>\n");
         body.append("""
-                <p>Every number and figure here was computed when this page was written. A printed number agrees if ours
-                lies within the tolerance beside it, and a claim made in words agrees if it passes the test beside it.
+                <p>Every number of ours was computed when this page was written. A printed number agrees if ours lies
+                within half a unit of its last digit, plus our own error: what a finer grid, other random draws and the
+                rounding of printed inputs do to it, up to a tenth of the number. That is strict, so read the sizes of the gaps
+                as well as their count.
+                A claim made in words agrees if it passes the test beside it. Targets and other inputs are listed apart.
                 Parts that need outside data are skipped unless <code>-Ddata=DIR</code> names its folder.</p>
+                <dl>
                 """);
-        String verdicts = summary(sections).toHtml();
         for (int i = 0; i < sections.size(); i++) {
-            String name = Html.escape(sections.get(i).title());
-            verdicts =
-                    verdicts.replace("<td>" + name + "</td>", "<td><a href=\"#text" + i + "\">" + name + "</a></td>");
+            body.append("<dt><a href=\"#text" + i + "\">"
+                    + Html.escape(sections.get(i).title()) + "</a></dt>\n<dd>"
+                    + Html.escape(sections.get(i).mainResult()) + "</dd>\n");
         }
-        body.append(verdicts);
+        body.append("</dl>\n").append(summary(sections).toHtml());
         for (int i = 0; i < sections.size(); i++) {
             body.append("<h2 id=\"text" + i + "\">"
                             + Html.escape(sections.get(i).title()) + "</h2>\n")
@@ -82,9 +97,11 @@ public final class Report {
         String style = """
                 body { max-width: 1000px; margin: 2em auto; padding: 0 1em; }
                 h2 { margin-top: 2.5em; border-top: 2px solid #555; padding-top: 0.5em; }
+                dd { margin: 0.2em 0 0.8em 1.5em; }
                 section { margin: 2em 0; overflow-x: auto; }
                 svg { max-width: 100%; height: auto; }
                 summary, .note { color: #555; font-size: 90%; margin: 0.2em 0; }
+                .cause { border-left: 3px solid #a33400; padding-left: 0.7em; margin: 0.5em 0; }
                 .agrees { color: #00694b; }
                 .differs, .failed { color: #a33400; background: #fff1e8; }
                 .failed, .skipped { padding: 0.6em 1em; }

@@ -1,9 +1,12 @@
 package org.menucost.examples;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.menucost.api.CancelledException;
 import org.menucost.api.Html;
 import org.menucost.api.Progress;
@@ -12,13 +15,11 @@ import org.menucost.models.chart.Chart;
 
 /** One text's part of the report. A failure becomes a part of the page, so that it does not hide the rest. */
 final class ReportSection {
-    /** A cell of a column "verdict" that starts with one of these counts as agreeing, and any other as differing. */
-    private static final List<String> AGREEING = List.of("reproduces", "holds");
-
     private final String title;
     private final StringBuilder html = new StringBuilder();
-    private int agreeing;
-    private int differing;
+    private final List<Verdict> verdicts = new ArrayList<>();
+    private String mainResult = "The main result was not computed.";
+    private int inputs;
     private int figures;
     private int skipped;
     private int failures;
@@ -62,17 +63,31 @@ final class ReportSection {
             table.notes().forEach(note -> figure.append("<p class=\"note\">" + Html.escape(note) + "</p>\n"));
             return figure + "<details><summary>The figure's numbers</summary>\n" + table.toHtml() + "</details>\n";
         }
-        String cells = table.toHtml();
-        if (table.columns().stream().anyMatch(column -> column.name().equals("verdict"))) {
-            for (String verdict : table.texts("verdict")) {
-                boolean agrees = AGREEING.stream().anyMatch(verdict::startsWith);
-                agreeing += agrees ? 1 : 0;
-                differing += agrees ? 0 : 1;
-                String rest = ">" + Html.escape(verdict) + "</td>";
-                cells = cells.replace("<td" + rest, "<td class=\"" + (agrees ? "agrees" : "differs") + "\"" + rest);
-            }
+        if (exhibit instanceof Exhibit.Judged judged) {
+            verdicts.addAll(judged.verdicts());
+            return html(judged);
         }
-        return cells;
+        if (exhibit instanceof Exhibit.MainResult main) {
+            mainResult = main.sentence();
+            return "<p>" + Html.escape(mainResult) + "</p>\n" + html(main.judged());
+        }
+        if (exhibit instanceof Exhibit.Inputs given) {
+            inputs += given.checks().size();
+        }
+        return table.toHtml();
+    }
+
+    private static String html(Exhibit.Judged judged) {
+        String cells = judged.toTable().toHtml();
+        for (Verdict verdict : judged.verdicts()) {
+            String rest = ">" + Html.escape(judged.words(verdict)) + "</td>";
+            cells = cells.replace(
+                    "<td" + rest, "<td class=\"" + (verdict.agrees() ? "agrees" : "differs") + "\"" + rest);
+        }
+        return judged.preamble().stream()
+                        .map(cause -> "<p class=\"cause\">" + Html.escape(cause) + "</p>\n")
+                        .collect(Collectors.joining())
+                + cells;
     }
 
     private static String notice(String state, String part, String cause) {
@@ -94,6 +109,28 @@ final class ReportSection {
 
     /** Returns this text's row of the table of verdicts. */
     Object[] summary() {
-        return new Object[] {title, agreeing, differing, figures, skipped, failures};
+        return new Object[] {
+            title,
+            verdicts.stream().filter(Verdict::agrees).count(),
+            differing().count(),
+            differing().filter(cause -> cause == Cause.Standing.FOUND).count(),
+            differing().filter(cause -> cause == Cause.Standing.LIKELY).count(),
+            differing().filter(cause -> cause == Cause.Standing.UNKNOWN).count(),
+            inputs,
+            figures,
+            skipped,
+            failures
+        };
+    }
+
+    private Stream<Cause.Standing> differing() {
+        return verdicts.stream()
+                .filter(verdict -> !verdict.agrees())
+                .map(verdict -> verdict.cause().standing());
+    }
+
+    /** Says in a sentence whether the text's main result reproduces. */
+    String mainResult() {
+        return mainResult;
     }
 }

@@ -1,6 +1,5 @@
 package org.menucost.examples;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,10 +33,8 @@ record ShockSizeFigures(List<PricingModel> models) {
         Table.Builder passThrough = bySize("Figure 1: pass-through on impact, at zero inflation");
         Table.Builder changes = bySize("Figure 2: frequency and size on impact, less the steady state's");
         Table.Builder margins = bySize("Figure 3: margins of the pass-through");
-        List<double[]> curves = new ArrayList<>();
         for (PricingModel model : models) {
             Table sweep = sweep(model, 0, 1);
-            curves.add(sweep.numbers("pass-through"));
             passThrough.column(model.name(), "share of the shock", sweep.numbers("pass-through"));
             changes.column(
                     "frequency, " + model.name(),
@@ -50,16 +47,6 @@ record ShockSizeFigures(List<PricingModel> models) {
             MARGINS.forEach(margin ->
                     margins.column(margin + ", " + model.name(), "share of the shock", sweep.numbers(margin)));
         }
-        Exhibit quoted = new Checklist()
-                .about("normal", "probably the paper's grid, whose step exceeds a small shock")
-                .percent("smallest shock", 20, curves.get(1)[0], 5)
-                .percent("15% shock", 95, curves.get(1)[8], 3)
-                .about(
-                        "leptokurtic",
-                        "with persistence 0.95 prices drift into the bands; the near-Calvo response needs persistence 1")
-                .percent("1% shock, said to be near Calvo's", 13.5, curves.get(0)[1], 5)
-                .percent("8% shock", 95, curves.get(0)[6], 3)
-                .titled("Figure 1: the pass-through that the text quotes");
         Map<String, CrossSection> firms = Figures.byName(
                 models.subList(0, 2), model -> model.steadyState().crossSection());
         Map<String, PriceChanges> desired = new LinkedHashMap<>();
@@ -78,7 +65,6 @@ record ShockSizeFigures(List<PricingModel> models) {
         });
         return List.of(
                 new Exhibit.Figure(passThrough.build()),
-                quoted,
                 new Exhibit.Figure(changes.build()),
                 new Exhibit.Figure(margins.build()),
                 Figures.histograms("Figure 4: desired price changes", 0.205, 41, desired),
@@ -123,9 +109,9 @@ record ShockSizeFigures(List<PricingModel> models) {
                 Arrays.stream(trends)
                         .map(trend -> models.get(2).parameter(Parameter.ADJUSTMENT_RATE))
                         .toArray());
-        return List.of(new Exhibit.Figure(
-                table.note("Calvo's line is its fixed rate. That model has no steady state above about 35% a year.")
-                        .build()));
+        return List.of(new Exhibit.Figure(table.note(
+                        "Calvo's line is its fixed rate. That model has no steady state at the highest of these trends.")
+                .build()));
     }
 
     private static double[] combine(double[] one, double[] other, DoubleBinaryOperator operator) {

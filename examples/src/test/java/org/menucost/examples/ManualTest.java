@@ -20,10 +20,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compiles and runs the Java blocks of the README and the manual. A page's blocks form one method, in order. */
+/** Compiles and runs the Java blocks of the README and the manual. A page's blocks form one method, in order, which must print each line of its output blocks. */
 class ManualTest {
     private static final Path ROOT = Path.of(System.getProperty("project.root"));
     private static final Pattern BLOCK = Pattern.compile("```java\\R(.*?)```", Pattern.DOTALL);
+    private static final Pattern OUTPUT = Pattern.compile("```output\\R(.*?)```", Pattern.DOTALL);
 
     static Stream<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
@@ -62,5 +63,9 @@ class ManualTest {
         } finally {
             System.setOut(console);
         }
+        OUTPUT.matcher(Files.readString(ROOT.resolve(page)))
+                .results()
+                .flatMap(block -> block.group(1).lines())
+                .forEach(line -> assertThat(output.toString()).as("%s", page).contains(line));
     }
 }

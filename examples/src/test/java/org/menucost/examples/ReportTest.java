@@ -29,12 +29,20 @@ class ReportTest {
     private static final Replication SOUND = new Text(
             "A & B",
             data -> List.of(
-                    new Exhibit.Checks(
-                            "Table 1",
-                            List.of(
-                                    new Check("near", 1, 1.05, 0.1),
-                                    new Check("far", 1, 2, 0.1, "a <script> misprint"),
-                                    new Check("lost", 1, Double.NaN, 0.1))),
+                    new Exhibit.MainResult(
+                            "it rises <fast>",
+                            "it rises by 2",
+                            List.of(new Claim("it rises", "change", 2, 0), new Claim("fast", "change", 2, 5))),
+                    new Checklist()
+                            .add("near", "1", 1.05)
+                            .add("lost", "1", Double.NaN)
+                            .because(Cause.found("a <script> misprint"))
+                            .add("far", "1", 2)
+                            .add("further", "1", 3)
+                            .because(Cause.likely("their grid"))
+                            .add("off", "1.0", 1.1)
+                            .titled("Table 1"),
+                    new Checklist().add("target", "1", 1).asInputs(),
                     new Exhibit.Figure(
                             Table.titled("Figure 1").columns("x", "y").build()),
                     new Exhibit.Figure(Table.titled("Figure 2")
@@ -42,10 +50,7 @@ class ReportTest {
                             .row(0, 1)
                             .row(1, 3)
                             .build()),
-                    new Exhibit.Computed(Table.titled("Claims")
-                            .columns("claim", "verdict")
-                            .row("it rises", "holds")
-                            .build()),
+                    new Exhibit.Judged("Claims", List.of(new Claim("it rises", "change", 1, 0))),
                     new Exhibit.Skipped("Table 2", "data: " + data.orElseThrow())));
 
     @Test
@@ -54,20 +59,29 @@ class ReportTest {
         List<ReportSection> sections = Report.compute(
                 List.of(BROKEN, SOUND), Optional.of(Path.of("mine")), (task, done, total) -> tasks.add(task));
         assertThat(Report.summary(sections).rows())
-                .containsExactly(List.of("Broken", 0.0, 0.0, 0.0, 0.0, 1.0), List.of("A & B", 2.0, 2.0, 1.0, 1.0, 1.0));
+                .containsExactly(
+                        List.of("Broken", 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 1.0),
+                        List.of("A & B", 2.0, 4.0, 2.0, 1.0, 1.0, 1.0, 1.0, 1.0, 1.0));
         assertThat(tasks).startsWith("text 1 of 2: solving", "text 2 of 2: solving");
         assertThat(Report.page(sections))
                 .containsSubsequence(
-                        "Verdicts",
+                        "The main result was not computed.",
                         "href=\"#text1\">A &amp; B",
+                        "that it rises &lt;fast&gt;, reproduces only in part: it rises by 2.",
+                        "Verdicts",
                         "No &lt;root&gt;.",
                         "deeper",
                         "id=\"text1\"",
-                        "\"differs\">differs: a &lt;script&gt;",
+                        "(a) Cause: a &lt;script&gt; misprint",
+                        "(b) Likely cause: their grid",
+                        "\"agrees\">reproduces",
+                        "\"differs\">differs, cause unknown",
+                        "\"differs\">differs (a)",
                         "Figure 1: failed",
                         "<svg",
                         "Table 2: skipped",
                         "data: mine")
+                .containsOnlyOnce("misprint")
                 .doesNotContain("<script", "src=", "<link");
     }
 

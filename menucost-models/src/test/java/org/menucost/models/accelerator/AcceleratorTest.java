@@ -86,6 +86,12 @@ class AcceleratorTest {
     }
 
     @Test
+    void theSlopeHasItsPoleWhereTheManualSays() {
+        assertThat(BASELINE.withTrendInflation(0.2).steadyState().slope()).isGreaterThan(1);
+        assertThat(BASELINE.withTrendInflation(0.205).steadyState().slope()).isLessThan(-1);
+    }
+
+    @Test
     void limitsAreReportedByName() {
         AcceleratorSteadyState flexible =
                 AcceleratorModel.lowElasticity().withTrendInflation(1).steadyState();

@@ -128,7 +128,8 @@ class HankModelTest {
         "0.15, 1.5, UNIQUE",
         "0.15, 10, UNIQUE",
         "0.1, 1.02, UNIQUE",
-        "0.1, 1.5, MANY",
+        "0.1, 1.1, MANY",
+        "0.1, 2, MANY",
         "0.1, 3, UNIQUE"
     })
     void hankIsDeterminateWhereRankIs(double reset, double taylor, Determinacy expected) {

@@ -168,8 +168,10 @@ class HankModelTest {
         double[] levels = inSequenceSpace(HankModel.rank())
                 .exact(Map.of("indexation", shock), changes -> changes)
                 .path("Y");
-        assertClose(
-                levels, HankModel.rank().run(HankExperiment.indexationShock()).levels(Aggregate.OUTPUT), 0, 1e-8);
+        double[] stacked =
+                HankModel.rank().run(HankExperiment.indexationShock()).levels(Aggregate.OUTPUT);
+        // Only the sequence solver cuts the path off at the horizon, which shows in its later dates.
+        assertClose(Arrays.copyOf(levels, 300), Arrays.copyOf(stacked, 300), 0, 1e-8);
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.menucost.solvers.equations;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Residuals and their first derivatives, each taken over only the inputs that its equation uses. */
 final class Differentiated implements Serializable {
@@ -17,9 +18,10 @@ final class Differentiated implements Serializable {
         List<Partial> found = new ArrayList<>();
         List<Node> outputs = new ArrayList<>(residuals);
         for (int equation = 0; equation < residuals.size(); equation++) {
-            for (Node input : residuals.get(equation).inputs()) {
-                found.add(new Partial(equation, input.index, Timing.of(input)));
-                outputs.add(residuals.get(equation).derivative(input));
+            for (Map.Entry<Node, Node> slope :
+                    residuals.get(equation).gradient().entrySet()) {
+                found.add(new Partial(equation, slope.getKey().index, Timing.of(slope.getKey())));
+                outputs.add(slope.getValue());
             }
         }
         partials = List.copyOf(found);

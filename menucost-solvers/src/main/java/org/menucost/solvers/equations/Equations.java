@@ -29,8 +29,8 @@ import org.menucost.api.Tabular;
  *         .build();
  * }</pre>
  *
- * <p>Expressions have {@code + - * / ^}, {@code exp}, {@code log}, {@code sqrt}, {@code abs}, {@code min}, {@code max}
- * and {@code steady(x)}, the steady-state value. Each equation holds in expectation at its date, whether or not {@code
+ * <p>Expressions have {@code + - * / ^}, {@code exp}, {@code log}, {@code sqrt}, {@code abs}, {@code min}, {@code max},
+ * {@code sign}, {@code normcdf}, {@code normpdf}, {@code erf}, the trigonometric functions and {@code steady(x)}, the steady-state value. Each equation holds in expectation at its date, whether or not {@code
  * E[...]} is written. Leads and lags beyond one period, and those of shocks, add auxiliary variables after the declared
  * ones.
  *
@@ -45,9 +45,17 @@ public final class Equations implements Tabular, Serializable {
     final Structure structure;
     final double[] values;
 
-    Equations(Structure structure, double[] values) {
+    /** The parameters before the closed form has set any, or null if it sets none. */
+    private final double @Nullable [] given;
+
+    Equations(Structure structure, double[] given) {
         this.structure = structure;
-        this.values = values;
+        this.given = structure.calibration == null ? null : given;
+        values = structure.calibration == null ? given : structure.calibration.evaluate(given, new double[0]);
+    }
+
+    double[] given() {
+        return given == null ? values : given;
     }
 
     /** Starts a model with this name. */
@@ -114,13 +122,19 @@ public final class Equations implements Tabular, Serializable {
 
     /** Returns a copy with this value of one parameter. Nothing is parsed or differentiated again. */
     public Equations with(String parameter, double value) {
-        double[] changed = values.clone();
-        changed[find("parameter", parameter, structure.parameters)] = Range.ANY.check(parameter, value);
+        int index = find("parameter", parameter, structure.parameters);
+        if (structure.isDerived(index)) {
+            throw new InvalidInputException("The steady state of " + name() + " sets " + parameter
+                    + " from other parameters, so it cannot be chosen. Change those, or remove the line that sets it.");
+        }
+        double[] changed = given().clone();
+        changed[index] = Range.ANY.check(parameter, value);
         return new Equations(structure, changed);
     }
 
     /**
-     * Returns the deterministic steady state: the closed form, checked, or else Newton's method from the guess.
+     * Returns the deterministic steady state: the closed form, checked, or else Newton's method from the guess. Levels
+     * with a unit root may {@link StationaryPoint#drift drift} from it.
      *
      * @throws InvalidInputException naming the equation and its residual, if the closed form is not a steady state; or
      *     naming the variables, if there is no closed form and the steady state is not unique
@@ -134,13 +148,13 @@ public final class Equations implements Tabular, Serializable {
     /** Returns the steady state at these values of every unknown, after checking each equation. */
     public StationaryPoint steadyStateAt(Map<String, Double> point) {
         point.keySet().forEach(this::variable);
-        double[] given = new double[variables().size()];
+        double[] declared = new double[variables().size()];
         for (int i = 0; i < structure.declared; i++) {
-            given[i] = Range.ANY.check(
+            declared[i] = Range.ANY.check(
                     "The steady state of " + variables().get(i),
                     point.getOrDefault(variables().get(i), Double.NaN));
         }
-        double[] all = structure.auxiliaries.evaluate(values, given);
+        double[] all = structure.auxiliaries.evaluate(values, declared);
         return new SteadyStateSolver(this).check(all);
     }
 
@@ -156,7 +170,7 @@ public final class Equations implements Tabular, Serializable {
         }
     }
 
-    /** Describes the first variable that is not finite or lies outside its bounds, or returns null. */
+    /** Describes the first variable that is not finite or lies outside the bounds that the model states, or returns null. */
     @Nullable
     String fault(double[] point) {
         for (int i = 0; i < structure.ranges.length; i++) {

@@ -25,6 +25,7 @@ public final class EquationsBuilder {
     final List<Statement> start = new ArrayList<>();
     final Map<String, Range> bounds = new LinkedHashMap<>();
     boolean closedForm;
+    boolean levelsFromGuess;
 
     private final Set<String> taken = new HashSet<>(Parser.FUNCTIONS);
 
@@ -88,7 +89,10 @@ public final class EquationsBuilder {
         return this;
     }
 
-    /** Gives the steady state in closed form, as assignments in order. It is checked against the equations. A model with a unit root needs it. */
+    /**
+     * Gives the steady state in closed form, as assignments in order. It is checked against the equations. It chooses
+     * the levels that a unit root leaves open. It may also set a parameter, which then follows the others.
+     */
     public EquationsBuilder steadyState(String text) {
         closedForm = true;
         return guess(text);
@@ -97,6 +101,12 @@ public final class EquationsBuilder {
     /** Gives a start for the steady-state solver, as assignments in order. Variables may be left out. */
     public EquationsBuilder guess(String text) {
         start.addAll(Statement.read(text, closedForm ? "steady state" : "guess"));
+        return this;
+    }
+
+    /** Lets a unit root leave levels open without a closed form. They then stay at the guess, or as near as they can. */
+    public EquationsBuilder levelsFromGuess() {
+        levelsFromGuess = true;
         return this;
     }
 

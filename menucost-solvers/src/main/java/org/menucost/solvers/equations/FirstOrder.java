@@ -2,25 +2,27 @@ package org.menucost.solvers.equations;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
+import org.jspecify.annotations.Nullable;
 import org.menucost.api.InvalidInputException;
-import org.menucost.solvers.kernel.Kernel;
+import org.menucost.api.MenuCostException;
+import org.menucost.solvers.equations.internal.Dense;
+import org.menucost.solvers.equations.internal.Scales;
+import org.menucost.solvers.equations.internal.UnitRoots;
 import org.menucost.solvers.linear.Klein;
 
 /**
- * The stable solution of the equations to first order: y = steady state + transition × x + impact × e, where x is the
+ * The stable solution of the equations to first order: y = steady state + drift + transition × x + impact × e, where x is the
  * {@link Equations#states() states} of the period before, less their steady state. Matrices have a row for each
  * variable. Immutable.
  */
 public final class FirstOrder implements Serializable {
     private static final long serialVersionUID = 1L;
-
-    /** Just outside the unit circle, so that a random walk counts as stable. */
-    private static final double BOUNDARY = 1.00001;
 
     private final StationaryPoint steadyState;
     private final int[] states;
@@ -29,18 +31,19 @@ public final class FirstOrder implements Serializable {
     private final DMatrixRMaj transition;
     private final DMatrixRMaj impact;
 
-    private FirstOrder(StationaryPoint steadyState) {
+    private transient @Nullable Trends trends;
+
+    /** Works in the scales of the equations and variables, so that no pivot or test of rank depends on their units. */
+    private FirstOrder(StationaryPoint steadyState, double[] derivatives) {
         this.steadyState = steadyState;
         Equations equations = steadyState.equations();
-        equations.requireComplete();
         states = equations.structure.states;
-        double[] derivatives = steadyState.derivatives();
         int size = equations.variables().size();
         DMatrixRMaj lag = jacobian(derivatives, Timing.LAG, states);
         DMatrixRMaj now =
                 jacobian(derivatives, Timing.NOW, IntStream.range(0, size).toArray());
         DMatrixRMaj lead = jacobian(derivatives, Timing.LEAD, equations.structure.forward);
-        DMatrixRMaj throughStates = product(lead, forwardRule(lag, now, lead));
+        DMatrixRMaj throughStates = Dense.product(lead, forwardRule(lag, now, lead));
         for (int i = 0; i < size; i++) {
             for (int p = 0; p < states.length; p++) {
                 now.add(i, states[p], throughStates.get(i, p));
@@ -52,31 +55,60 @@ public final class FirstOrder implements Serializable {
                     + " do not determine its variables. Look for an equation that follows from the others.");
         }
         CommonOps_DDRM.changeSign(residualResponse);
-        expectationResponse = product(residualResponse, lead);
-        transition = product(residualResponse, lag);
-        impact = product(
-                residualResponse,
-                jacobian(
-                        derivatives,
-                        Timing.SHOCK,
-                        IntStream.range(0, equations.shocks().size()).toArray()));
+        expectationResponse = Dense.product(residualResponse, lead);
+        transition = Dense.product(residualResponse, lag);
+        int[] shocks = IntStream.range(0, equations.shocks().size()).toArray();
+        impact = Dense.product(residualResponse, jacobian(derivatives, Timing.SHOCK, shocks));
+        double[] scales = steadyState.scales().variables;
+        Dense.scale(scales, residualResponse, Dense.reciprocals(steadyState.scales().equations));
+        Dense.scale(scales, expectationResponse, Dense.reciprocals(Dense.pick(scales, equations.structure.forward)));
+        Dense.scale(scales, transition, Dense.reciprocals(Dense.pick(scales, states)));
+        Dense.scale(scales, impact, IntStream.of(shocks).mapToDouble(shock -> 1).toArray());
     }
 
     /**
      * Solves by Klein's method.
      *
      * @throws org.menucost.solvers.linear.SaddlePathException if the model is indeterminate or has no stable solution
+     * @throws InvalidInputException if the steady state lies on a kink
      */
     public static FirstOrder of(StationaryPoint steadyState) {
-        return new FirstOrder(steadyState);
+        return steadyState.firstOrder();
+    }
+
+    static FirstOrder solve(StationaryPoint steadyState) {
+        steadyState.equations().requireComplete();
+        List<double[]> sides = steadyState.sides();
+        try {
+            return new FirstOrder(steadyState, sides.get(0));
+        } catch (MenuCostException onThisSide) {
+            if (sides.size() == 1) {
+                throw onThisSide;
+            }
+            return new FirstOrder(steadyState, sides.get(1));
+        }
+    }
+
+    Trends trends() {
+        Trends known = trends;
+        if (known == null) {
+            known = new Trends(steadyState, transition);
+            trends = known;
+        }
+        return known;
     }
 
     private DMatrixRMaj jacobian(double[] derivatives, Timing timing, int[] columns) {
         DMatrixRMaj jacobian = new DMatrixRMaj(steadyState.values.length, columns.length);
+        Scales scales = steadyState.scales();
         for (int k = 0; k < derivatives.length; k++) {
             Partial partial = steadyState.equations().partials().get(k);
             if (partial.timing() == timing) {
-                jacobian.set(partial.equation(), Arrays.binarySearch(columns, partial.index()), derivatives[k]);
+                double unit = timing == Timing.SHOCK ? 1 : scales.variables[partial.index()];
+                jacobian.set(
+                        partial.equation(),
+                        Arrays.binarySearch(columns, partial.index()),
+                        derivatives[k] * unit / scales.equations[partial.equation()]);
             }
         }
         return jacobian;
@@ -91,9 +123,9 @@ public final class FirstOrder implements Serializable {
             return rule;
         }
         DMatrixRMaj mix = withoutStatics(now, forward);
-        DMatrixRMaj past = product(mix, lag);
-        DMatrixRMaj present = product(mix, now);
-        DMatrixRMaj future = product(mix, lead);
+        DMatrixRMaj past = Dense.product(mix, lag);
+        DMatrixRMaj present = Dense.product(mix, now);
+        DMatrixRMaj future = Dense.product(mix, lead);
         double[][] a = new double[size][size];
         double[][] b = new double[size][size];
         for (int row = 0; row < mix.numRows; row++) {
@@ -114,7 +146,7 @@ public final class FirstOrder implements Serializable {
                 b[row++][states.length + f] = 1;
             }
         }
-        double[][] policy = Klein.solve(a, b, states.length, BOUNDARY).policy();
+        double[][] policy = Klein.solve(a, b, states.length, UnitRoots.LARGEST).policy();
         Arrays.setAll(rule.data, at -> policy[at / states.length][at % states.length]);
         return rule;
     }
@@ -134,16 +166,6 @@ public final class FirstOrder implements Serializable {
         qr.decompose(columns);
         DMatrixRMaj basis = CommonOps_DDRM.transpose(qr.getQ(null, false), null);
         return CommonOps_DDRM.extract(basis, statics.length, size, 0, size);
-    }
-
-    /** EJML's products do not all accept an empty matrix. */
-    private static DMatrixRMaj product(DMatrixRMaj a, DMatrixRMaj b) {
-        DMatrixRMaj c = new DMatrixRMaj(a.numRows, b.numCols);
-        Kernel.plain()
-                .multiplyAdd(
-                        a.numRows, a.numCols, b.numCols, a.data, 0, a.numCols, b.data, 0, b.numCols, c.data, 0,
-                        b.numCols);
-        return c;
     }
 
     /** Returns the point of approximation. */
@@ -181,35 +203,22 @@ public final class FirstOrder implements Serializable {
         return expectationResponse.get2DData();
     }
 
+    /** Returns whether a variable, a definition or an expression has a stationary distribution: no unit root moves it. */
+    public boolean isStationary(String expression) {
+        return !trends().moves(expression, List.of());
+    }
+
     /**
-     * Returns the exact covariances of the variables in the stationary distribution.
-     *
-     * @throws InvalidInputException if a unit root makes them infinite
+     * Returns the exact covariances of the variables in the stationary distribution. The row and column of one that {@link
+     * #isStationary is not stationary} are NaN.
      */
     public double[][] covariance() {
-        DMatrixRMaj power = stateRows(transition);
-        DMatrixRMaj sum = sandwich(stateRows(impact), CommonOps_DDRM.identity(impact.numCols));
-        for (int round = 0; !(CommonOps_DDRM.elementSumAbs(power) < 1e-9); round++) {
-            if (round == 30) {
-                throw new InvalidInputException(
-                        steadyState.equations().name()
-                                + " has a unit root, so no stationary distribution. Write the trending variable as a ratio or a growth rate.");
-            }
-            CommonOps_DDRM.addEquals(sum, sandwich(power, sum));
-            power = product(power, power);
-        }
-        DMatrixRMaj covariance = sandwich(impact, CommonOps_DDRM.identity(impact.numCols));
-        CommonOps_DDRM.addEquals(covariance, sandwich(transition, sum));
-        return covariance.get2DData();
-    }
-
-    private DMatrixRMaj stateRows(DMatrixRMaj matrix) {
-        DMatrixRMaj rows = new DMatrixRMaj(states.length, matrix.numCols);
-        Arrays.setAll(rows.data, at -> matrix.get(states[at / matrix.numCols], at % matrix.numCols));
-        return rows;
-    }
-
-    private static DMatrixRMaj sandwich(DMatrixRMaj outer, DMatrixRMaj inner) {
-        return product(product(outer, inner), CommonOps_DDRM.transpose(outer, null));
+        DMatrixRMaj covariance = Dense.square(impact);
+        CommonOps_DDRM.addEquals(
+                covariance, Dense.sandwich(transition, trends().roots.covariance(Dense.rows(impact, states))));
+        boolean[] wandering = trends().wandering;
+        double[] marks = new double[wandering.length];
+        Arrays.setAll(marks, i -> wandering[i] ? Double.NaN : 1);
+        return Dense.scale(marks, covariance, marks).get2DData();
     }
 }

@@ -8,13 +8,11 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.menucost.api.CancelledException;
 import org.menucost.api.ConvergenceException;
-import org.menucost.api.Numbers;
 import org.menucost.api.Range;
 
 /** An economy between two periods, under one solution. Whatever is run from it begins at date 0. Immutable. */
 public final class InitialState implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final int MOST_PERIODS_TO_SETTLE = 200_000;
 
     final Solution solution;
     final double[] values;
@@ -86,7 +84,7 @@ public final class InitialState implements Serializable {
             }
             start = t == burnIn ? before.clone() : start;
             rule.step(before, today, after);
-            requireInBounds(after, t);
+            solution.requireInBounds(after, t);
             for (int i = 0; t >= burnIn && i < after.length; i++) {
                 rows[i][t - burnIn] = after[i];
             }
@@ -97,38 +95,5 @@ public final class InitialState implements Serializable {
         double[][] kept = new double[shocks.length][];
         Arrays.setAll(kept, j -> Arrays.copyOfRange(shocks[j], burnIn, burnIn + periods));
         return new Trajectory(solution.steadyState(), start, rows, kept);
-    }
-
-    InitialState settled() {
-        Solution.Rule rule = solution.rule();
-        double[] none = new double[solution.equations().shocks().size()];
-        double[] point = values;
-        double move = 0;
-        for (int t = 0; t < MOST_PERIODS_TO_SETTLE; t++) {
-            double[] next = new double[point.length];
-            rule.step(point, none, next);
-            requireInBounds(next, t);
-            move = 0;
-            for (int i = 0; i < next.length; i++) {
-                move = Math.max(move, Math.abs(next[i] - point[i]) / Math.max(1, Math.abs(next[i])));
-            }
-            if (move < 1e-13) {
-                return new InitialState(solution, next);
-            }
-            point = next;
-        }
-        throw new ConvergenceException(
-                solution.equations().name() + " has no stochastic steady state: it still moves by "
-                        + Numbers.format(move) + " a period. Look for a unit root, or start from atSteadyState().",
-                move);
-    }
-
-    private void requireInBounds(double[] point, int date) {
-        String fault = solution.equations().fault(point);
-        if (fault != null) {
-            throw new ExplosionException(
-                    "The simulation of " + solution.equations().name() + " explodes: " + fault + ", in period " + date
-                            + ". Use smaller shocks, or a pruned perturbation.");
-        }
     }
 }

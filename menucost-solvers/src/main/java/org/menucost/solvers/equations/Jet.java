@@ -82,6 +82,16 @@ public final class Jet {
             case MAX -> value >= other.value ? this : other;
             case EXP -> compose(result, result, result, result);
             case LOG -> compose(result, inverse, -inverse * inverse, 2 * inverse * inverse * inverse);
+            case ERFC -> {
+                double slope = -2 / Math.sqrt(Math.PI) * Math.exp(-value * value);
+                yield compose(result, slope, -2 * value * slope, (4 * value * value - 2) * slope);
+            }
+            case SIN -> compose(result, Math.cos(value), -result, -Math.cos(value));
+            case COS -> compose(result, -Math.sin(value), -result, Math.sin(value));
+            case ATAN -> {
+                double slope = 1 / (1 + value * value);
+                yield compose(result, slope, -2 * value * slope * slope, (6 * value * value - 2) * Math.pow(slope, 3));
+            }
             default -> constant(result);
         };
     }

@@ -1,15 +1,25 @@
 package org.menucost.solvers.equations;
 
 import java.io.Serializable;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.Objects;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable expression. The factories simplify, so that products and powers of logged variables cost one exp. */
+/**
+ * An immutable expression. The factories simplify, so that products and powers of logged variables cost one exp. Parts
+ * are shared, and written out an expression may be exponentially long, so every walk visits each part once.
+ */
 final class Node implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -27,7 +37,11 @@ final class Node implements Serializable {
         MAX,
         AT_LEAST,
         EXP,
-        LOG
+        LOG,
+        ERFC,
+        SIN,
+        COS,
+        ATAN
     }
 
     static final Node ZERO = constant(0);
@@ -40,8 +54,11 @@ final class Node implements Serializable {
     /** A leaf's date; for any other node the latest date in it, or {@link Integer#MIN_VALUE} if it has none. */
     final int shift;
 
+    /** The longest chain of operations down to a leaf. */
+    final transient int depth;
+
     private final Node[] operands;
-    private final int hash;
+    private final transient int hash;
 
     private Node(Kind kind, double value, int index, int shift, Node... operands) {
         this.kind = kind;
@@ -49,7 +66,18 @@ final class Node implements Serializable {
         this.index = index;
         this.shift = shift;
         this.operands = operands;
-        this.hash = Objects.hash(kind.name(), value, index, shift, Arrays.hashCode(operands));
+        int deepest = 0;
+        int mixed = ((kind.name().hashCode() * 8191 + index) * 8191 + shift) * 8191 + Double.hashCode(value);
+        for (Node operand : operands) {
+            deepest = Math.max(deepest, operand.depth + 1);
+            mixed = Integer.rotateLeft(mixed * 0x9E3779B1, 15) + operand.hash;
+        }
+        depth = deepest;
+        hash = mixed;
+    }
+
+    private Object readResolve() {
+        return new Node(kind, value, index, shift, operands);
     }
 
     static Node constant(double value) {
@@ -128,19 +156,27 @@ final class Node implements Serializable {
         return exponent.is(1) ? this : exponent.is(2) ? times(this) : join(Kind.POWER, exponent);
     }
 
+    /** The operands take a fixed order, a varying one first, so that the side chosen at a tie is not the one written first. */
     Node max(Node other) {
-        return join(Kind.MAX, other);
+        boolean swap = varies() == other.varies() ? hash > other.hash : other.varies();
+        return swap ? other.join(Kind.MAX, this) : join(Kind.MAX, other);
+    }
+
+    /** Returns 1 where this is at least the other, and otherwise 0. */
+    Node atLeast(Node other) {
+        return join(Kind.AT_LEAST, other);
     }
 
     Node exp() {
-        return kind == Kind.CONSTANT ? constant(Math.exp(value)) : new Node(Kind.EXP, 0, 0, shift, this);
+        return function(Kind.EXP);
     }
 
     Node log() {
-        if (kind == Kind.EXP) {
-            return left();
-        }
-        return kind == Kind.CONSTANT ? constant(Math.log(value)) : new Node(Kind.LOG, 0, 0, shift, this);
+        return kind == Kind.EXP ? left() : function(Kind.LOG);
+    }
+
+    Node function(Kind function) {
+        return kind == Kind.CONSTANT ? constant(apply(function, value, value)) : new Node(function, 0, 0, shift, this);
     }
 
     private Node join(Kind operation, Node other) {
@@ -160,6 +196,10 @@ final class Node implements Serializable {
             case AT_LEAST -> a >= b ? 1 : 0;
             case EXP -> Math.exp(a);
             case LOG -> Math.log(a);
+            case ERFC -> Double.isNaN(a) ? a : Erf.erfc(a);
+            case SIN -> Math.sin(a);
+            case COS -> Math.cos(a);
+            case ATAN -> Math.atan(a);
             default -> throw new IllegalArgumentException(operation + " is not an operation.");
         };
     }
@@ -172,19 +212,30 @@ final class Node implements Serializable {
             case MULTIPLY -> a.times(b);
             case DIVIDE -> a.over(b);
             case POWER -> a.power(b);
-            case EXP -> a.exp();
+            case MAX -> a.max(b);
+            case AT_LEAST -> a.atLeast(b);
             case LOG -> a.log();
-            default -> a.join(kind, b);
+            default -> a.function(kind);
         };
     }
 
     /** Returns this expression with each leaf replaced. */
     Node replace(UnaryOperator<Node> leaves) {
+        return isLeaf() ? leaves.apply(this) : replace(leaves, new IdentityHashMap<>());
+    }
+
+    private Node replace(UnaryOperator<Node> leaves, Map<Node, Node> done) {
         if (isLeaf()) {
             return leaves.apply(this);
         }
-        Node a = left().replace(leaves);
-        return on(a, operands.length == 1 ? a : right().replace(leaves));
+        Node result = done.get(this);
+        if (result == null) {
+            Node a = left().replace(leaves, done);
+            Node b = operands.length == 1 ? a : right().replace(leaves, done);
+            result = a.equals(left()) && b.equals(right()) ? this : on(a, b);
+            done.put(this, result);
+        }
+        return result;
     }
 
     /** Returns this expression some periods later. */
@@ -201,52 +252,98 @@ final class Node implements Serializable {
         });
     }
 
+    /** Returns every part of these expressions once, each after its operands. */
+    static List<Node> parts(List<Node> expressions) {
+        List<Node> parts = new ArrayList<>();
+        Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Node> open = new ArrayDeque<>(expressions);
+        while (!open.isEmpty()) {
+            Node node = open.getFirst();
+            if (!node.isLeaf() && !seen.contains(node.left())) {
+                open.push(node.left());
+            } else if (!node.isLeaf() && !seen.contains(node.right())) {
+                open.push(node.right());
+            } else if (seen.add(open.pop())) {
+                parts.add(node);
+            }
+        }
+        return parts;
+    }
+
     /** Returns the dated variables and shocks in this expression. */
     Set<Node> inputs() {
-        Set<Node> found = new LinkedHashSet<>();
-        collect(found);
+        Set<Node> found = new LinkedHashSet<>(parts(List.of(this)));
+        found.removeIf(part -> !part.isLeaf() || !part.varies());
         return found;
     }
 
-    private void collect(Set<Node> found) {
-        if (isLeaf() && varies()) {
-            found.add(this);
+    /** Returns the derivative in each of the {@link #inputs}, from one pass down the expression. */
+    Map<Node, Node> gradient() {
+        List<Node> parts = parts(List.of(this));
+        Map<Node, Node> gradient = new LinkedHashMap<>();
+        parts.stream().filter(part -> part.isLeaf() && part.varies()).forEach(input -> gradient.put(input, ZERO));
+        IdentityHashMap<Node, Node> weights = new IdentityHashMap<>();
+        weights.put(this, ONE);
+        for (int at = parts.size() - 1; at >= 0; at--) {
+            Node part = parts.get(at);
+            Node weight = weights.getOrDefault(part, ZERO);
+            if (part.isLeaf() && part.varies()) {
+                gradient.merge(part, weight, Node::plus);
+            }
+            for (int side = 0; side < part.operands.length; side++) {
+                if (part.operands[side].varies()) {
+                    weights.merge(part.operands[side], part.chain(weight, side == 0), Node::plus);
+                }
+            }
         }
-        for (Node operand : operands) {
-            operand.collect(found);
-        }
+        return gradient;
     }
 
-    Node derivative(Node input) {
-        if (isLeaf() || !varies()) {
-            return equals(input) ? ONE : ZERO;
-        }
+    /** Returns the weight times this operation's derivative in its first or its second operand. */
+    private Node chain(Node weight, boolean first) {
         Node a = left();
         Node b = right();
-        Node da = a.derivative(input);
-        Node db = operands.length == 1 ? da : b.derivative(input);
         return switch (kind) {
-            case ADD -> da.plus(db);
-            case SUBTRACT -> da.minus(db);
-            case MULTIPLY -> da.times(b).plus(a.times(db));
-            case DIVIDE -> da.minus(db.times(this)).over(b);
-            case POWER -> da.times(b).times(a.power(b.minus(ONE)));
-            case MAX -> db.plus(da.minus(db).times(a.join(Kind.AT_LEAST, b)));
-            case EXP -> da.times(this);
-            case LOG -> da.over(a);
+            case ADD -> weight;
+            case SUBTRACT -> first ? weight : weight.negated();
+            case MULTIPLY -> weight.times(first ? b : a);
+            case DIVIDE -> (first ? weight : weight.times(this).negated()).over(b);
+            case POWER -> weight.times(b).times(a.power(b.minus(ONE)));
+            case MAX -> weight.times(first ? a.atLeast(b) : ONE.minus(a.atLeast(b)));
+            // A plain product reuses this exponential, where a simplified one would take another.
+            case EXP -> weight.kind == Kind.CONSTANT ? weight.times(this) : join(Kind.MULTIPLY, weight);
+            case LOG -> weight.over(a);
+            case ERFC ->
+                weight.times(constant(-2 / Math.sqrt(Math.PI)))
+                        .times(a.times(a).negated().exp());
+            case SIN -> weight.times(a.function(Kind.COS));
+            case COS -> weight.times(a.function(Kind.SIN)).negated();
+            case ATAN -> weight.over(ONE.plus(a.times(a)));
             default -> ZERO;
         };
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Node that
-                && hash == that.hash
-                && kind == that.kind
-                && Double.compare(value, that.value) == 0
-                && index == that.index
-                && shift == that.shift
-                && Arrays.equals(operands, that.operands);
+        if (this == other) {
+            return true;
+        }
+        if (!(other instanceof Node that)
+                || hash != that.hash
+                || kind != that.kind
+                || Double.compare(value, that.value) != 0
+                || index != that.index
+                || shift != that.shift) {
+            return false;
+        }
+        for (int side = 0; side < operands.length; side++) {
+            if (!operands[side].equals(that.operands[side])) {
+                return false;
+            }
+            // Sharing an equal operand changes no value, and no pair of parts is compared twice.
+            operands[side] = that.operands[side];
+        }
+        return true;
     }
 
     @Override

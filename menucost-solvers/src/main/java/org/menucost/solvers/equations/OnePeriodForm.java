@@ -3,9 +3,12 @@ package org.menucost.solvers.equations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.menucost.api.InvalidInputException;
 
 /** Rewrites equations with auxiliary variables until they hold only one lead, one lag and current shocks. */
 final class OnePeriodForm {
+    private static final int MOST_AUXILIARIES = 1500;
+
     private final int declared;
     private final List<Node> meanings = new ArrayList<>();
 
@@ -42,6 +45,10 @@ final class OnePeriodForm {
 
     private Node auxiliary(Node meaning, int shift) {
         if (!meanings.contains(meaning)) {
+            if (meanings.size() == MOST_AUXILIARIES) {
+                throw new InvalidInputException("The leads and lags beyond one period need more than "
+                        + MOST_AUXILIARIES + " auxiliary variables. Shorten them.");
+            }
             meanings.add(meaning);
         }
         return Node.variable(declared + meanings.indexOf(meaning), shift);

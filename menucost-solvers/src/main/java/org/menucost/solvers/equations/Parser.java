@@ -13,9 +13,14 @@ final class Parser {
     static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
     static final List<String> FUNCTIONS = List.of("exp", "log", "sqrt", "abs", "min", "max", "steady");
 
+    /** Functions whose names a model may also take for its own. */
+    private static final List<String> RARE_FUNCTIONS =
+            List.of("normcdf", "normpdf", "erf", "sign", "sin", "cos", "tan", "asin", "acos", "atan");
+
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern SHIFT = Pattern.compile("\\(\\s*([-+]?\\d{1,2})\\s*\\)");
-    private static final int LONGEST_LINE = 4000;
+    private static final int LONGEST_LINE = 50_000;
+    private static final int LONGEST_CHAIN = 2000;
     private static final int DEEPEST_NESTING = 100;
 
     /** The notation of other languages, as it looks around an error's mark, and what to write instead. */
@@ -28,7 +33,10 @@ final class Parser {
                     ">>> (\\w+_\\{|[\\[{]|\\( *t\\b)",
                     "Write a lag as x(-1) and a lead as x(+1), and group with round brackets."),
             Map.entry(">>> %|/ *>>> /", "A comment starts with #."),
-            Map.entry(">>> \\p{L}\\w*\\( *[^-+\\d ]", "The functions are " + String.join(", ", FUNCTIONS) + "."));
+            Map.entry(
+                    ">>> \\p{L}\\w*\\( *[^-+\\d ]",
+                    "The functions are " + String.join(", ", FUNCTIONS) + ", " + String.join(", ", RARE_FUNCTIONS)
+                            + "."));
 
     private final String text;
     private final String place;
@@ -59,9 +67,19 @@ final class Parser {
         return result;
     }
 
+    /** Refuses an expression on which a recursion could run out of stack. */
+    static Node requireShallow(Node node, String place) {
+        if (node.depth > LONGEST_CHAIN) {
+            throw new InvalidInputException(place + "More than " + LONGEST_CHAIN
+                    + " operations follow one from another, with the names written out. Make a part a variable.");
+        }
+        return node;
+    }
+
     private Node sum() {
         Node result = product();
         while (true) {
+            requireShallow(result, place);
             if (take('+')) {
                 result = result.plus(product());
             } else if (take('-')) {
@@ -76,6 +94,7 @@ final class Parser {
         int start = expectations;
         Node result = signed();
         while (true) {
+            requireShallow(result, place);
             boolean multiply = take('*');
             if (!multiply && !take('/')) {
                 return result;
@@ -122,7 +141,7 @@ final class Parser {
             expectations++;
             return closedBy(']');
         }
-        if (FUNCTIONS.contains(name)) {
+        if (FUNCTIONS.contains(name) || (RARE_FUNCTIONS.contains(name) && names.apply(name) == null && sees('('))) {
             int start = expectations;
             return outsideExpectation(start, call(name));
         }
@@ -154,8 +173,23 @@ final class Parser {
             case "log" -> a.log();
             case "sqrt" -> a.power(Node.constant(0.5));
             case "abs" -> a.max(a.negated());
+            case "normcdf" ->
+                a.times(Node.constant(-Math.sqrt(0.5))).function(Node.Kind.ERFC).times(Node.constant(0.5));
+            case "normpdf" -> a.times(a).times(Node.constant(-0.5)).exp().over(Node.constant(Math.sqrt(2 * Math.PI)));
+            case "erf" -> Node.ONE.minus(a.function(Node.Kind.ERFC));
+            case "sign" -> a.atLeast(Node.ZERO).minus(Node.ZERO.atLeast(a));
+            case "sin" -> a.function(Node.Kind.SIN);
+            case "cos" -> a.function(Node.Kind.COS);
+            case "tan" -> a.function(Node.Kind.SIN).over(a.function(Node.Kind.COS));
+            case "asin" -> arcsine(a);
+            case "acos" -> Node.constant(Math.PI / 2).minus(arcsine(a));
+            case "atan" -> a.function(Node.Kind.ATAN);
             default -> a.atRest(index -> Node.fixed(Node.Kind.STEADY, index));
         };
+    }
+
+    private static Node arcsine(Node a) {
+        return a.over(Node.ONE.minus(a.times(a)).power(Node.constant(0.5))).function(Node.Kind.ATAN);
     }
 
     private Node outsideExpectation(int before, Node result) {
@@ -183,10 +217,14 @@ final class Parser {
     }
 
     private boolean take(char symbol) {
-        skipSpace();
-        boolean found = at < text.length() && text.charAt(at) == symbol;
+        boolean found = sees(symbol);
         at += found ? 1 : 0;
         return found;
+    }
+
+    private boolean sees(char symbol) {
+        skipSpace();
+        return at < text.length() && text.charAt(at) == symbol;
     }
 
     private @Nullable Matcher next(Pattern pattern) {

@@ -51,18 +51,18 @@ public final class PathLinearization implements Serializable {
         int index = equations.shock(shock);
         Range.ANY.check("The size of " + shock, size);
         double[][] derivatives = expectedDerivatives();
-        double[][] impulse = new double[equations.variables().size()][path.periods()];
+        double[] impulse = new double[equations.variables().size() * (path.periods() + 1)];
         for (int k = 0; k < derivatives.length; k++) {
             Partial partial = equations.partials().get(k);
             if (partial.timing() == Timing.SHOCK && partial.index() == index) {
-                impulse[partial.equation()][0] = derivatives[k][0] * size;
+                impulse[partial.equation()] = derivatives[k][0] * size;
             }
         }
-        StackedSystem system = new StackedSystem(equations, path.periods());
-        if (!system.factor(k -> derivatives[k])) {
+        StackedSystem system = new StackedSystem(solution.steadyState(), path.periods());
+        if (!system.factor(k -> derivatives[k], new double[0][])) {
             throw unstable(shock);
         }
-        double[][] moved = system.cancel(i -> impulse[i]);
+        double[][] moved = system.paths(system.cancel(impulse));
         requireDecay(moved, shock);
         for (int i = 0; i < moved.length; i++) {
             Kernel.plain().addScaled(path.periods(), 1, path.variables[i], 0, moved[i], 0);
@@ -101,10 +101,15 @@ public final class PathLinearization implements Serializable {
     private void requireDecay(double[][] moved, String shock) {
         double largest = 0;
         double last = 0;
-        for (double[] row : moved) {
-            largest =
-                    Math.max(largest, DoubleStream.of(row).map(Math::abs).max().orElseThrow());
-            last = Math.max(last, Math.abs(row[row.length - 1]));
+        Structure structure = solution.equations().structure;
+        boolean[] reporting = Reporting.backward(structure).variables;
+        for (int i = 0; i < moved.length; i++) {
+            double scale = solution.steadyState().scales().variables[i];
+            double move = DoubleStream.of(moved[i]).map(Math::abs).max().orElseThrow() / scale;
+            if (!reporting[i] || !Double.isFinite(move)) {
+                largest = Math.max(largest, move);
+                last = Math.max(last, Math.abs(moved[i][path.periods() - 1]) / scale);
+            }
         }
         if (!(last <= 0.25 * largest && largest < Double.POSITIVE_INFINITY)) {
             throw unstable(shock);

@@ -1,34 +1,34 @@
 package org.menucost.solvers.equations;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.menucost.api.AccuracyException;
-import org.menucost.api.CancelledException;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
 import org.menucost.api.Range;
-import org.menucost.solvers.kernel.Kernel;
+import org.menucost.solvers.equations.internal.Dense;
 
 /**
  * The exact path after news at date 0, when nothing is uncertain afterwards. Immutable.
  *
  * <p>All dates are solved at once by Newton's method on the stacked equations. The news grows from nothing in steps, and
  * each step must land near the path that the one before predicts, so the result is on the branch of solutions that
- * passes through the steady state.
+ * passes through the steady state. After the last date the first-order solution takes over. A level with a unit root ends
+ * where the path takes it.
  */
 public final class PerfectForesight implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final double TOLERANCE = 1e-11;
-    private static final double SMALLEST_STEP = 1e-4;
-    private static final int MOST_NEWTON_STEPS = 25;
 
-    /** The share of the largest move that may be left at the last date. */
-    private static final double LEFT_AT_END = 2e-3;
+    /** The share of a variable's largest move that may be left at the last date. The error that it causes is about its square. */
+    private static final double LEFT_AT_END = 0.02;
+
+    /** A move this small beside the largest, both in scales, is rounding. */
+    private static final double FAINT = 1e-8;
 
     private final StationaryPoint end;
     private final double[] before;
@@ -48,7 +48,7 @@ public final class PerfectForesight implements Serializable {
         return new PerfectForesight(rest, rest.values, 200, Map.of());
     }
 
-    /** Returns a copy that solves this many periods, at most 10,000. The steady state holds after them. */
+    /** Returns a copy that solves this many periods, at most 10,000. The path must have nearly settled by then. */
     public PerfectForesight withHorizon(int count) {
         Range.closed(1, 10_000).check("The horizon", count);
         return new PerfectForesight(end, before, count, shocks);
@@ -88,132 +88,55 @@ public final class PerfectForesight implements Serializable {
      */
     public Trajectory solve() {
         // An indeterminate model has many paths, and the stacked equations would silently pick one.
-        FirstOrder.of(end);
-        StackedSystem system = new StackedSystem(end.equations(), periods);
-        Evaluator evaluator = new Evaluator(end, periods);
-        double[][] path = end.along(periods, Map.of()).variables;
-        double[][] slope = new double[path.length][periods];
-        double reached = 0;
-        double step = 1;
-        while (reached < 1) {
-            double share = Math.min(1, reached + step);
-            Trajectory trial = scaled(share, sum(path, share - reached, slope));
-            if (newton(trial, evaluator, system)) {
-                slope = sum(new double[path.length][periods], 1 / (share - reached), sum(trial.variables, -1, path));
-                path = trial.variables;
-                reached = share;
-                step *= 2;
-            } else if ((step = (share - reached) / 2) < SMALLEST_STEP) {
-                throw beyondBranch(trial, reached);
+        FirstOrder linear = FirstOrder.of(end.oneSided());
+        Trajectory resting = end.along(periods, shocks);
+        Trajectory path = new PathSearch(linear, new Trajectory(end, before, resting.variables, resting.shocks)).run();
+        requireSettled(path, resting, linear);
+        return path;
+    }
+
+    /** Measures each variable against its own largest move, and leaves out those on which nothing else depends. */
+    private void requireSettled(Trajectory path, Trajectory resting, FirstOrder linear) {
+        Structure structure = end.equations().structure;
+        double[] scales = end.scales().variables;
+        double[] largest = new double[scales.length];
+        double overall = 0;
+        for (int i = 0; i < scales.length; i++) {
+            for (int t = 0; t < periods; t++) {
+                largest[i] = Math.max(largest[i], Math.abs(path.variables[i][t] - resting.variables[i][t]));
             }
+            overall = Math.max(overall, largest[i] / scales[i]);
         }
-        requireSettled(path);
-        return scaled(1, path);
-    }
-
-    /** Returns a share of the news, with this guess of the path. */
-    private Trajectory scaled(double share, double[][] guess) {
-        double[] start = new double[before.length];
-        Arrays.setAll(start, i -> share * before[i] + (1 - share) * end.values[i]);
-        double[][] full = end.along(periods, shocks).shocks;
-        return new Trajectory(end, start, guess, sum(new double[full.length][periods], share, full));
-    }
-
-    /** Solves in place. It fails if the later steps stray far beside the first, which signals another branch. */
-    private boolean newton(Trajectory trial, Evaluator evaluator, StackedSystem system) {
-        double allowed = 0;
-        for (int round = 0; round < MOST_NEWTON_STEPS; round++) {
-            CancelledException.throwIfInterrupted("the perfect-foresight solver");
-            trial.evaluate(evaluator, 0);
-            double residual = largestResidual(evaluator);
-            if (residual <= TOLERANCE) {
-                return fault(trial.variables) == null;
-            }
-            if (!Double.isFinite(residual) || !system.factor(evaluator::derivative)) {
-                return false;
-            }
-            double[][] change = system.cancel(evaluator::residual);
-            double size = relativeSize(change);
-            allowed = round == 0 ? Math.max(0.02, Math.min(size / 2, 0.1)) : allowed - size;
-            if (!(allowed >= 0)) {
-                return false;
-            }
-            System.arraycopy(sum(trial.variables, 1, change), 0, trial.variables, 0, change.length);
-            if (size <= TOLERANCE / 100) {
-                // Rounding keeps the residual of a large variable above the tolerance.
-                return fault(trial.variables) == null;
-            }
-        }
-        return false;
-    }
-
-    private double largestResidual(Evaluator evaluator) {
-        double largest = 0;
-        for (int i = 0; i < before.length; i++) {
-            largest = Math.max(largest, largest(evaluator.residual(i)));
-        }
-        return largest;
-    }
-
-    private double relativeSize(double[][] change) {
-        double size = 0;
-        for (int i = 0; i < change.length; i++) {
-            size = Math.max(size, largest(change[i]) / Math.max(1, Math.abs(end.values[i])));
-        }
-        return size;
-    }
-
-    private @Nullable String fault(double[][] path) {
-        double[] point = new double[path.length];
-        for (int t = 0; t < periods; t++) {
-            for (int i = 0; i < point.length; i++) {
-                point[i] = path[i][t];
-            }
-            String fault = end.equations().fault(point);
-            if (fault != null) {
-                return fault;
-            }
-        }
-        return null;
-    }
-
-    private ConvergenceException beyondBranch(Trajectory trial, double reached) {
-        String fault = fault(trial.variables);
-        return new ConvergenceException(
-                "The shock lies beyond the branch of solutions of "
-                        + end.equations().name()
-                        + " that starts at the steady state: a path exists up to " + Math.floor(1000 * reached) / 10
-                        + "% of it" + (fault == null ? "" : ", where " + fault) + ". Choose a smaller shock.",
-                largestResidual(trial.evaluate()));
-    }
-
-    private void requireSettled(double[][] path) {
-        double[][] moves = sum(path, -1, end.along(periods, Map.of()).variables);
-        double largest = relativeSize(moves);
-        for (int i : end.equations().structure.states) {
-            double left = Math.abs(moves[i][periods - 1]) / Math.max(1, Math.abs(end.values[i]));
-            if (left > LEFT_AT_END * largest + TOLERANCE) {
+        double[] left = leftToMove(path, resting, linear);
+        // At a kink the first-order solution is that of one side only, so it makes up for nothing.
+        double share = linear.steadyState() == end ? LEFT_AT_END : LEFT_AT_END / 10;
+        boolean[] reporting = Reporting.backward(structure).variables;
+        for (int i : IntStream.concat(IntStream.of(structure.states), IntStream.of(structure.forward))
+                .toArray()) {
+            if (!reporting[i] && Math.abs(left[i]) > share * largest[i] + (FAINT * overall + 1e-13) * scales[i]) {
                 throw new AccuracyException("The horizon of " + periods + " periods is too short: "
-                        + end.equations().variables().get(i) + " ends " + Numbers.format(moves[i][periods - 1])
-                        + " from its steady state. Raise it with withHorizon.");
+                        + end.equations().variables().get(i) + " ends " + Numbers.format(left[i])
+                        + (linear.trends().wandering[i] ? " from its new level" : " from its steady state")
+                        + ". Raise it with withHorizon.");
             }
         }
     }
 
-    private static double largest(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
+    /** Returns how far each variable ends from the steady state or, with a unit root, from where its last change leads. */
+    private double[] leftToMove(Trajectory path, Trajectory resting, FirstOrder linear) {
+        int[] states = end.equations().structure.states;
+        double[] left = Dense.sum(path.column(periods - 1), -1, resting.column(periods - 1));
+        DMatrixRMaj transition = Dense.of(linear.transition(), states.length);
+        double[] change = Dense.sum(path.lastChange(), -1, resting.lastChange());
+        double[] ahead = new double[left.length];
+        for (int t = 0; linear.trends().roots.count() > 0 && t < Math.max(periods, 1000); t++) {
+            double[] next = Dense.product(transition, change);
+            ahead = Dense.sum(ahead, -1, next);
+            change = Dense.pick(next, states);
         }
-        return largest;
-    }
-
-    private static double[][] sum(double[][] a, double weight, double[][] b) {
-        double[][] sum = new double[a.length][];
-        for (int i = 0; i < a.length; i++) {
-            sum[i] = a[i].clone();
-            Kernel.plain().addScaled(sum[i].length, weight, b[i], 0, sum[i], 0);
+        for (int i = 0; i < left.length; i++) {
+            left[i] = linear.trends().wandering[i] ? ahead[i] : left[i];
         }
-        return sum;
+        return left;
     }
 }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.menucost.api.CancelledException;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.InvalidInputException;
@@ -16,7 +16,8 @@ import org.menucost.solvers.kernel.Kernel;
 
 /** Inverts a solution: finds the shocks at each date that give observed values of as many variables. */
 final class ShockRecovery {
-    private static final double TOLERANCE = 1e-12;
+    private static final String TASK = "the recovery of shocks";
+    private static final double TOLERANCE = 1e-10;
     private static final double NUDGE = 1e-5;
     private static final int MOST_STEPS = 60;
 
@@ -24,10 +25,12 @@ final class ShockRecovery {
     private final Solution.Rule rule;
     private final int[] variables;
     private final double[][] data;
+    private final StationaryPoint steadyState;
 
     ShockRecovery(Solution solution, Map<String, double[]> observed) {
         equations = solution.equations();
         rule = solution.rule();
+        steadyState = solution.steadyState();
         Map<String, double[]> sorted = new TreeMap<>(observed);
         if (sorted.isEmpty() || sorted.size() != equations.shocks().size()) {
             throw new InvalidInputException(equations.name() + " has the shocks " + equations.shocks()
@@ -45,7 +48,7 @@ final class ShockRecovery {
         double[][] shocks = new double[data.length][data[0].length];
         double[] before = start;
         for (int t = 0; t < data[0].length; t++) {
-            CancelledException.throwIfInterrupted("the recovery of shocks");
+            CancelledException.throwIfInterrupted(TASK);
             double[] after = new double[before.length];
             double[] found = match(before, t, after, dateNames.apply(t));
             for (int j = 0; j < found.length; j++) {
@@ -60,58 +63,75 @@ final class ShockRecovery {
         for (int i = 0; i < data.length; i++) {
             Range.ANY.check(equations.variables().get(variables[i]) + " in " + date, data[i][t]);
         }
-        DMatrixRMaj shocks = new DMatrixRMaj(data.length, 1);
-        DMatrixRMaj miss = miss(before, shocks, t, after);
-        for (int step = 0; step < MOST_STEPS && size(miss) > TOLERANCE; step++) {
-            DMatrixRMaj direction = new DMatrixRMaj(data.length, 1);
-            CommonOps_DDRM.solve(jacobian(before, shocks, t, after), miss, direction);
-            DMatrixRMaj trial = new DMatrixRMaj(data.length, 1);
-            for (double length = 1; length > 1e-6; length /= 2) {
-                CommonOps_DDRM.add(shocks, -length, direction, trial);
-                DMatrixRMaj trialMiss = miss(before, trial, t, after);
-                if (size(trialMiss) < size(miss)) {
-                    shocks = trial;
-                    miss = trialMiss;
-                    break;
-                }
-            }
-        }
-        rule.step(before, shocks.data, after);
-        String fault = equations.fault(after);
-        if (fault != null || !(size(miss) <= 100 * TOLERANCE)) {
+        Search search = new Search(before, t, after);
+        double[] shocks = search.solve(new double[data.length]);
+        double[] miss = search.residuals(shocks);
+        String fault = steadyState.fault(after);
+        if (fault != null || !search.isClose(miss)) {
+            double size = Math.sqrt(Kernel.plain().dot(miss.length, miss, 0, miss, 0));
             throw new ConvergenceException(
                     "No shock matches the data in " + date + ": "
                             + (fault != null
                                     ? "at the closest one, " + fault
-                                    : "the closest one misses by " + Numbers.format(size(miss)))
+                                    : "the closest one misses by " + Numbers.format(size))
                             + ". Check the data's units, smooth the series, or end it before that date.",
-                    size(miss));
+                    size);
         }
-        return shocks.data;
+        return shocks;
     }
 
-    private DMatrixRMaj jacobian(double[] before, DMatrixRMaj shocks, int t, double[] after) {
-        DMatrixRMaj jacobian = new DMatrixRMaj(data.length, data.length);
-        DMatrixRMaj here = miss(before, shocks, t, after);
-        for (int j = 0; j < data.length; j++) {
-            DMatrixRMaj nudged = shocks.copy();
-            nudged.data[j] += NUDGE;
-            DMatrixRMaj there = miss(before, nudged, t, after);
-            for (int i = 0; i < data.length; i++) {
-                jacobian.set(i, j, (there.data[i] - here.data[i]) / NUDGE);
+    /** The shocks of one date. Each evaluation leaves the period's outcome in {@code after}. */
+    private final class Search extends DenseNewton {
+        private final double[] before;
+        private final int date;
+        private final double[] after;
+
+        Search(double[] before, int date, double[] after) {
+            super(TASK, MOST_STEPS);
+            this.before = before;
+            this.date = date;
+            this.after = after;
+        }
+
+        @Override
+        double[] residuals(double[] shocks) {
+            rule.step(before, shocks, after);
+            double[] miss = new double[data.length];
+            Arrays.setAll(miss, i -> after[variables[i]] - data[i][date]);
+            return miss;
+        }
+
+        @Override
+        boolean linearize(double[] shocks) {
+            DMatrixRMaj jacobian = new DMatrixRMaj(data.length, data.length);
+            double[] here = residuals(shocks);
+            for (int j = 0; j < data.length; j++) {
+                double[] nudged = shocks.clone();
+                nudged[j] += NUDGE;
+                double[] there = residuals(nudged);
+                for (int i = 0; i < data.length; i++) {
+                    jacobian.set(i, j, (there[i] - here[i]) / NUDGE);
+                }
             }
+            double[] scales =
+                    IntStream.range(0, data.length).mapToDouble(this::scale).toArray();
+            double[] deviations = new double[data.length];
+            Arrays.fill(deviations, 1);
+            return factor(jacobian, scales, deviations);
         }
-        return jacobian;
-    }
 
-    private DMatrixRMaj miss(double[] before, DMatrixRMaj shocks, int t, double[] after) {
-        rule.step(before, shocks.data, after);
-        DMatrixRMaj miss = new DMatrixRMaj(data.length, 1);
-        Arrays.setAll(miss.data, i -> after[variables[i]] - data[i][t]);
-        return miss;
-    }
+        boolean isClose(double[] miss) {
+            return IntStream.range(0, miss.length).allMatch(i -> Math.abs(miss[i]) <= TOLERANCE * scale(i));
+        }
 
-    private static double size(DMatrixRMaj miss) {
-        return Math.sqrt(Kernel.plain().dot(miss.numRows, miss.data, 0, miss.data, 0));
+        private double scale(int series) {
+            return Math.max(steadyState.scales().variables[variables[series]], Math.abs(data[series][date]));
+        }
+
+        /** A polynomial has far roots too, so every step must bring the data closer. */
+        @Override
+        Verdict judge(double length, double contraction, double improvement) {
+            return improvement < 1 ? Verdict.TAKE : Verdict.HALVE;
+        }
     }
 }

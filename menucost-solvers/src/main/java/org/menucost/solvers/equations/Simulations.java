@@ -15,12 +15,20 @@ import org.menucost.solvers.kernel.Kernel;
  * @param dropped how many others exploded
  */
 public record Simulations(List<Trajectory> paths, int dropped) implements Tabular, Serializable {
+    private static final String UNIT_ROOT = "unit root";
+
+    /** A standard deviation this small beside an expression's scale is what rounding adds to a constant. */
+    private static final double ROUNDING = 1e-12;
+
     /** Copies the list. */
     public Simulations {
         paths = List.copyOf(paths);
     }
 
-    /** Returns the mean, standard deviation and first autocorrelation of these expressions, or of every variable. */
+    /**
+     * Returns the mean, standard deviation and first autocorrelation of these expressions, or of every variable. One that a
+     * unit root moves has none, and is marked so. A constant has no autocorrelation.
+     */
     public Table moments(String... expressions) {
         Trajectory first = paths.get(0);
         Table.Builder table = Table.titled(
@@ -28,6 +36,10 @@ public record Simulations(List<Trajectory> paths, int dropped) implements Tabula
                                 + paths.size() * (long) first.periods() + " periods")
                 .columns("variable", "mean", "standard deviation", "autocorrelation");
         for (String name : expressions.length == 0 ? first.declared() : List.of(expressions)) {
+            if (first.steadyState().wanders(name, List.of(first.column(first.periods() - 1)))) {
+                table.row(name, UNIT_ROOT, UNIT_ROOT, UNIT_ROOT);
+                continue;
+            }
             List<double[]> all =
                     paths.stream().map(path -> path.knownPath(name)).toList();
             double count = (double) all.size() * all.get(0).length;
@@ -39,7 +51,9 @@ public record Simulations(List<Trajectory> paths, int dropped) implements Tabula
                 variance += Kernel.plain().dot(path.length, path, 0, path, 0) / count;
                 covariance += Kernel.plain().dot(path.length - 1, path, 0, path, 1) / Math.max(1, count - all.size());
             }
-            table.row(name, mean, Math.sqrt(variance), variance == 0 ? 0 : covariance / variance);
+            boolean constant =
+                    Math.sqrt(variance) <= ROUNDING * first.steadyState().scale(name);
+            table.row(name, mean, constant ? 0 : Math.sqrt(variance), constant ? "constant" : covariance / variance);
         }
         return (dropped == 0 ? table : table.note(dropped + " simulations exploded and are left out.")).build();
     }

@@ -33,6 +33,12 @@ public abstract class Solution implements Tabular, Serializable {
     /** Returns a new evaluator of the rule. */
     public abstract Rule rule();
 
+    /**
+     * Fills the rule's memory, which follows the variables in a point, for an economy that has had no shocks and whose {@link
+     * Equations#states() states} risk alone has moved by these amounts. By default it stays zero.
+     */
+    protected void rememberRisk(double[] stateChanges, double[] point) {}
+
     /** Returns the model. */
     public final Equations equations() {
         return steadyState.equations();
@@ -48,9 +54,9 @@ public abstract class Solution implements Tabular, Serializable {
         return new InitialState(this, Arrays.copyOf(steadyState.values, steadyState.values.length + memory));
     }
 
-    /** Returns the economy where it settles when shocks are expected but none arrives. */
+    /** Returns the economy where it settles when shocks are expected but none arrives. Levels with a unit root stay at the steady state. */
     public final InitialState atStochasticSteadyState() {
-        return atSteadyState().settled();
+        return new InitialState(this, Settling.of(this));
     }
 
     /** Returns the economy as a date begins on one of this solution's paths. */
@@ -100,6 +106,14 @@ public abstract class Solution implements Tabular, Serializable {
             }
         }
         return new Simulations(kept, count - kept.size());
+    }
+
+    final void requireInBounds(double[] point, int date) {
+        String fault = steadyState.fault(point);
+        if (fault != null) {
+            throw new ExplosionException("The simulation of " + equations().name() + " explodes: " + fault
+                    + ", in period " + date + ". Use smaller shocks, or a pruned perturbation.");
+        }
     }
 
     /** Shocks count twice, since a run copies them. */

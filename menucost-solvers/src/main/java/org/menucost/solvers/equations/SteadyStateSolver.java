@@ -2,186 +2,242 @@ package org.menucost.solvers.equations;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.SingularOps_DDRM;
-import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.jspecify.annotations.Nullable;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
-import org.menucost.solvers.kernel.Kernel;
+import org.menucost.solvers.equations.internal.Dense;
 
-/** Newton's method on the equations at rest, with steps halved until the residuals fall. */
+/** Checks a closed form, or solves the equations at rest from a guess. */
 final class SteadyStateSolver {
-    private static final double CONVERGED = 1e-13;
-    private static final double ACCEPTED = 1e-8;
-    private static final double SINGULAR = 1e-12;
     private static final int MOST_STEPS = 200;
 
+    /** What the variables without a guess start from, in turn. */
+    private static final double[] DEFAULTS = {0, 1};
+
     private final Equations equations;
-    private final Differentiated resting;
+    private final Structure structure;
     private final int count;
 
     SteadyStateSolver(Equations equations) {
         this.equations = equations;
-        resting = equations.structure.resting;
+        structure = equations.structure;
         count = equations.labels().size();
     }
 
     StationaryPoint solve() {
-        if (equations.structure.closedForm) {
-            return check(start(0));
+        if (structure.closedForm) {
+            return closedForm();
         }
-        double[] point = newton(start(0));
-        if (!(largest(evaluate(point)) <= ACCEPTED)) {
-            point = newton(start(1));
+        Tangent best = search();
+        if (!best.holds()) {
+            Optional<Tangent> drifting = structure.levelsFromGuess ? withDrift(best, false) : Optional.empty();
+            return accept(drifting.orElseThrow(() -> notFound(best)));
         }
-        double[] residuals = evaluate(point);
-        if (!(largest(residuals) <= ACCEPTED)) {
-            throw new ConvergenceException(
-                    "No steady state of " + equations.name() + " was found: " + describe(residuals)
-                            + ". Give a closer guess, or check that one exists at these parameters.",
-                    largest(residuals));
+        StationaryPoint found = accept(best);
+        if (!structure.levelsFromGuess) {
+            requireUnique(best);
         }
-        StationaryPoint found = check(point);
-        requireUnique(point);
         return found;
     }
 
-    /** Refuses a point from which some variables can move, to first order, with every equation still holding. */
-    private void requireUnique(double[] point) {
-        DMatrixRMaj jacobian = scaledJacobian(point);
-        LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
-        lu.decompose(jacobian);
-        if (IntStream.range(0, count).noneMatch(i -> Math.abs(lu.getLU().get(i, i)) < SINGULAR)) {
-            return;
-        }
-        DMatrixRMaj free = SingularOps_DDRM.nullspaceSVD(jacobian, 1);
-        List<String> names = IntStream.range(0, equations.structure.declared)
-                .filter(i -> Math.abs(free.get(i)) > 1e-6)
-                .mapToObj(equations.variables()::get)
-                .toList();
-        throw new InvalidInputException(
-                "The steady state of " + equations.name() + " is not unique: nothing fixes the level of "
-                        + names
-                        + ". It has a unit root, or an equation that follows from the others. Write a trending variable as a ratio"
-                        + " or a growth rate, or choose the level with a closed form in steadyState().");
-    }
-
-    /**
-     * Sums each variable's derivatives over its dates. Rows and columns are scaled by the terms of those sums, so that
-     * only a cancellation looks small, whatever the units.
-     */
-    private DMatrixRMaj scaledJacobian(double[] point) {
-        double[] values = equations.structure.dynamic.tape.evaluate(equations.values, point);
-        DMatrixRMaj jacobian = new DMatrixRMaj(count, count);
-        DMatrixRMaj sizes = new DMatrixRMaj(count, count);
-        for (int k = 0; k < equations.partials().size(); k++) {
-            Partial partial = equations.partials().get(k);
-            if (partial.timing() != Timing.SHOCK) {
-                jacobian.add(partial.equation(), partial.index(), values[count + k]);
-                sizes.add(partial.equation(), partial.index(), Math.abs(values[count + k]));
-            }
-        }
-        double[] rows = CommonOps_DDRM.sumRows(sizes, null).data;
-        Arrays.setAll(rows, i -> rows[i] + Double.MIN_NORMAL);
-        CommonOps_DDRM.divideRows(rows, sizes);
-        CommonOps_DDRM.divideRows(rows, jacobian);
-        double[] columns = CommonOps_DDRM.sumCols(sizes, null).data;
-        Arrays.setAll(columns, j -> columns[j] + Double.MIN_NORMAL);
-        CommonOps_DDRM.divideCols(jacobian, columns);
-        return jacobian;
-    }
-
     StationaryPoint check(double[] point) {
-        double[] residuals = evaluate(point);
-        String fault = equations.fault(point);
-        if (fault != null || !(largest(residuals) <= ACCEPTED)) {
-            throw new InvalidInputException("These values are not a steady state of " + equations.name() + ": "
-                    + (fault != null ? fault : describe(residuals))
-                    + ". Check the values against that, or give them as a guess.");
+        return accept(new Tangent(equations, point));
+    }
+
+    private StationaryPoint closedForm() {
+        double[] registers = structure.start.registers(equations.given(), new double[count]);
+        double[] point = structure.start.results(registers);
+        Tangent given = new Tangent(equations, point);
+        if (given.holds()) {
+            return accept(given);
         }
-        return new StationaryPoint(equations, point, largest(residuals));
+        // A zero that the closed form computes by cancellation may have no other terms to be measured against.
+        double[] sizes = structure.start.results(structure.start.sizes(registers, variable -> 0));
+        double[] rounded = new double[count];
+        Arrays.setAll(rounded, i -> Math.abs(point[i]) < 10 * Tangent.ROUNDING * sizes[i] ? 0 : point[i]);
+        Tangent clean = new Tangent(equations, rounded);
+        return accept(clean.holds() ? clean : withDrift(clean, true).orElse(clean));
+    }
+
+    /** Solves for the variables that matter to others first, so that those that only report cannot lead the search astray. */
+    private Tangent search() {
+        Reporting reporting = structure.reporting();
+        double[] point = start(0);
+        for (boolean core : new boolean[] {true, false}) {
+            int[] rows = IntStream.range(0, count)
+                    .filter(i -> (reporting.reported[i] < 0) == core)
+                    .toArray();
+            int[] columns = IntStream.range(0, count)
+                    .filter(j -> reporting.variables[j] != core)
+                    .toArray();
+            Tangent best = null;
+            for (double unset : DEFAULTS) {
+                double[] guess = start(unset);
+                double[] from = point.clone();
+                IntStream.of(columns).forEach(j -> from[j] = guess[j]);
+                Tangent reached = new AtRest(from, rows, columns).run();
+                if (best == null || Double.compare(misfit(reached, rows), misfit(best, rows)) < 0) {
+                    best = reached;
+                }
+                if (misfit(best, rows) <= Tangent.ACCEPTED) {
+                    break;
+                }
+            }
+            point = Objects.requireNonNull(best).point;
+        }
+        return new Tangent(equations, point);
+    }
+
+    private static double misfit(Tangent tangent, int[] rows) {
+        return IntStream.of(rows).mapToDouble(tangent::misfit).max().orElse(0);
     }
 
     private double[] start(double unset) {
-        double[] defaults = new double[equations.variables().size()];
+        double[] defaults = new double[count];
         Arrays.fill(defaults, unset);
-        return equations.structure.start.evaluate(equations.values, defaults);
+        return structure.start.evaluate(equations.given(), defaults);
     }
 
-    private double[] evaluate(double[] point) {
-        return resting.tape.evaluate(equations.values, point);
+    private Optional<Tangent> withDrift(Tangent tangent, boolean levelsGiven) {
+        return openLevels(tangent).isEmpty() ? Optional.empty() : new BalancedPath(tangent, levelsGiven).find();
     }
 
-    private double[] newton(double[] start) {
-        double[] point = start;
-        double[] values = evaluate(point);
-        for (int step = 0; step < MOST_STEPS && largest(values) > CONVERGED; step++) {
-            double[] direction = direction(values);
-            double[] trial = new double[count];
-            double[] next;
-            double length = 1;
-            do {
-                for (int i = 0; i < count; i++) {
-                    trial[i] = point[i] - length * direction[i];
-                }
-                next = evaluate(trial);
-                length /= 2;
-            } while (!(squares(next) < squares(values)) && length > 1e-9);
-            if (!(squares(next) < squares(values))) {
-                break;
-            }
-            point = trial;
-            values = next;
+    /** Returns the variables that can move for good, to first order, with every equation still holding. */
+    private List<String> openLevels(Tangent tangent) {
+        int[] all = IntStream.range(0, count).toArray();
+        AtRest rest = new AtRest(tangent.point, all, all);
+        rest.factor(tangent, equations.partials(), tangent.derivatives, 0);
+        return IntStream.of(rest.free())
+                .filter(i -> i < structure.declared)
+                .mapToObj(equations.variables()::get)
+                .toList();
+    }
+
+    private void requireUnique(Tangent tangent) {
+        List<String> names = openLevels(tangent);
+        if (!names.isEmpty()) {
+            throw new InvalidInputException(
+                    "The steady state of " + equations.name() + " is not unique: nothing fixes the level of " + names
+                            + ". It has a unit root, or an equation that follows from the others. Choose the level with a"
+                            + " closed form in steadyState(), or with levelsFromGuess().");
         }
-        return point;
     }
 
-    private double[] direction(double[] values) {
-        DMatrixRMaj jacobian = new DMatrixRMaj(count, count);
-        for (int k = 0; k < resting.partials.size(); k++) {
-            Partial partial = resting.partials.get(k);
-            jacobian.set(partial.equation(), partial.index(), values[count + k]);
+    private StationaryPoint accept(Tangent tangent) {
+        String fault = equations.fault(tangent.point);
+        if (fault != null || !tangent.holds()) {
+            throw new InvalidInputException("These values are not a steady state of " + equations.name() + ": "
+                    + (fault != null ? fault : describe(tangent))
+                    + ". Check the values against that, or give them as a guess." + trendAdvice(tangent));
         }
-        DMatrixRMaj residuals = DMatrixRMaj.wrap(count, 1, Arrays.copyOf(values, count));
-        DMatrixRMaj direction = new DMatrixRMaj(count, 1);
-        boolean solved =
-                CommonOps_DDRM.solve(jacobian, residuals, direction) && CommonOps_DDRM.elementSumAbs(direction) < 1e12;
-        if (!solved && Double.isFinite(CommonOps_DDRM.elementSum(jacobian))) {
-            // A poor guess or a unit root can leave the Jacobian singular, and the shortest step still makes progress.
-            LinearSolverDense<DMatrixRMaj> shortest = LinearSolverFactory_DDRM.pseudoInverse(true);
-            if (shortest.setA(jacobian)) {
-                shortest.solve(residuals, direction);
-            }
-        }
-        return direction.data;
+        return new StationaryPoint(tangent);
     }
 
-    private double squares(double[] values) {
-        return Kernel.plain().dot(count, values, 0, values, 0);
+    private ConvergenceException notFound(Tangent best) {
+        return new ConvergenceException(
+                "No steady state of " + equations.name() + " was found: " + describe(best)
+                        + ". Give a closer guess, or check that one exists at these parameters." + trendAdvice(best),
+                Math.abs(best.residuals[best.worst()]));
     }
 
-    private double largest(double[] values) {
-        return Math.abs(values[worst(values)]);
+    /** Speaks of trends if the equation that fails is the law of a level that nothing else depends on. */
+    private String trendAdvice(Tangent tangent) {
+        int level = count == 0 ? -1 : structure.reporting().reported[tangent.worst()];
+        return level >= 0 && equations.partials().contains(new Partial(tangent.worst(), level, Timing.LAG))
+                ? " If " + equations.variables().get(level)
+                        + " has a trend, it must rise by a fixed amount, so write it in logs,"
+                        + " and needs a starting level from steadyState() or levelsFromGuess()."
+                : "";
     }
 
-    private int worst(double[] values) {
-        int worst = 0;
-        for (int i = 1; i < count; i++) {
-            worst = Double.compare(Math.abs(values[i]), Math.abs(values[worst])) > 0 ? i : worst;
-        }
-        return worst;
-    }
-
-    private String describe(double[] residuals) {
-        int worst = worst(residuals);
+    private String describe(Tangent tangent) {
+        int worst = tangent.worst();
+        double residual = tangent.residuals[worst];
         return "equation \"" + equations.labels().get(worst) + "\" "
-                + (Double.isNaN(residuals[worst])
+                + (Double.isNaN(residual)
                         ? "is undefined there"
-                        : "has the residual " + Numbers.format(residuals[worst]));
+                        : "has the residual " + Numbers.format(residual) + ", among terms of size "
+                                + Numbers.format(tangent.terms(worst)));
+    }
+
+    /** Some of the equations at rest, in as many of the variables. */
+    private final class AtRest extends DenseNewton {
+        private final double[] start;
+        private final int[] rows;
+        private final int[] columns;
+        private @Nullable Tangent last;
+
+        AtRest(double[] start, int[] rows, int[] columns) {
+            super("the search for a steady state", MOST_STEPS);
+            this.start = start;
+            this.rows = rows;
+            this.columns = columns;
+        }
+
+        /** The scales at the end may be finer than those of the last Jacobian, and then the search goes on in them. */
+        Tangent run() {
+            double[] own = Dense.pick(start, columns);
+            Tangent reached = tangent(own);
+            for (int search = 0;
+                    search < 3 && SteadyStateSolver.misfit(reached, rows) > (search == 0 ? 0 : 1e-13);
+                    search++) {
+                double[] next = (search == 0 ? this : new AtRest(start, rows, columns)).solve(own);
+                if (Arrays.equals(next, own)) {
+                    break;
+                }
+                own = next;
+                reached = tangent(own);
+            }
+            return reached;
+        }
+
+        private Tangent tangent(double[] own) {
+            double[] point = whole(own);
+            if (last == null || !Arrays.equals(last.point, point)) {
+                last = new Tangent(equations, point);
+            }
+            return last;
+        }
+
+        private double[] whole(double[] own) {
+            double[] point = start.clone();
+            for (int j = 0; j < own.length; j++) {
+                point[columns[j]] = own[j];
+            }
+            return point;
+        }
+
+        @Override
+        double[] residuals(double[] own) {
+            return Dense.pick(structure.residuals.evaluate(equations.values, whole(own)), rows);
+        }
+
+        @Override
+        boolean linearize(double[] own) {
+            double[] values = structure.resting.tape.evaluate(equations.values, whole(own));
+            return factor(tangent(own), structure.resting.partials, values, count);
+        }
+
+        /** Sums each variable's derivatives over its dates. */
+        boolean factor(Tangent tangent, List<Partial> partials, double[] values, int first) {
+            DMatrixRMaj jacobian = new DMatrixRMaj(rows.length, columns.length);
+            for (int k = 0; k < partials.size(); k++) {
+                Partial partial = partials.get(k);
+                int row = Arrays.binarySearch(rows, partial.equation());
+                int column = Arrays.binarySearch(columns, partial.index());
+                if (partial.timing() != Timing.SHOCK && row >= 0 && column >= 0) {
+                    jacobian.add(row, column, values[first + k]);
+                }
+            }
+            return factor(
+                    jacobian,
+                    Dense.pick(tangent.scales.equations, rows),
+                    Dense.pick(tangent.scales.variables, columns));
+        }
     }
 }

@@ -41,10 +41,15 @@ final class Structure implements Serializable {
     /** Completes the declared variables of a steady state with the auxiliary ones. */
     final Tape auxiliaries;
 
+    /** Computes every parameter from those given, if the closed form sets some. */
+    final @Nullable Tape calibration;
+
     final boolean closedForm;
+    final boolean levelsFromGuess;
 
     private final Map<String, Node> names = new HashMap<>();
     private final Set<String> logged;
+    private transient @Nullable Reporting reporting;
 
     Structure(EquationsBuilder text) {
         name = text.name;
@@ -53,6 +58,7 @@ final class Structure implements Serializable {
         statements = List.copyOf(text.equations);
         logged = Set.copyOf(text.logged);
         closedForm = text.closedForm;
+        levelsFromGuess = text.levelsFromGuess;
         declared = text.variables.size();
         declareNames(text);
         List<String> allVariables = new ArrayList<>(text.variables);
@@ -69,9 +75,7 @@ final class Structure implements Serializable {
         variables = List.copyOf(allVariables);
         labels = List.copyOf(allLabels);
         ranges = new Range[variables.size()];
-        Arrays.setAll(
-                ranges,
-                i -> variables.get(i).startsWith(Equations.LOG) ? Range.open(-70, 70) : Range.open(-1e30, 1e30));
+        Arrays.fill(ranges, Range.ANY);
         text.bounds.forEach((variable, range) -> ranges[Equations.find("variable", variable, variables)] = range);
         residuals = new Tape(all);
         dynamic = new Differentiated(all);
@@ -79,9 +83,18 @@ final class Structure implements Serializable {
                 all.stream().map(node -> node.atRest(i -> Node.variable(i, 0))).toList());
         states = dynamic.appearing(Timing.LAG);
         forward = dynamic.appearing(Timing.LEAD);
-        start = completed(startingValues(text.start), form.meanings());
+        Map<Node, Node> assigned = assignments(text.start);
+        start = completed(startingValues(assigned), form.meanings(), assigned);
+        List<Node> given = IntStream.range(0, parameters.size())
+                .mapToObj(i -> Node.fixed(Node.Kind.PARAMETER, i))
+                .toList();
+        calibration = given.stream().anyMatch(assigned::containsKey)
+                ? new Tape(given.stream()
+                        .map(parameter -> assigned.getOrDefault(parameter, parameter))
+                        .toList())
+                : null;
         auxiliaries = completed(
-                IntStream.range(0, declared).mapToObj(i -> Node.variable(i, 0)).toList(), form.meanings());
+                IntStream.range(0, declared).mapToObj(i -> Node.variable(i, 0)).toList(), form.meanings(), Map.of());
         Set<String> absent = new LinkedHashSet<>(variables);
         absent.addAll(shocks);
         dynamic.partials.forEach(
@@ -121,6 +134,27 @@ final class Structure implements Serializable {
         return names.get(defined);
     }
 
+    Reporting reporting() {
+        Reporting known = reporting;
+        if (known == null) {
+            known = Reporting.of(this);
+            reporting = known;
+        }
+        return known;
+    }
+
+    /** Returns whether this unknown is the log of a variable, and not merely named like one. */
+    boolean isLogged(int variable) {
+        String unknown = variables.get(variable);
+        return unknown.startsWith(Equations.LOG) && logged.contains(unknown.substring(Equations.LOG.length()));
+    }
+
+    /** Returns whether the closed form sets this parameter from the others alone. */
+    boolean isDerived(int parameter) {
+        return calibration != null
+                && !Arrays.asList(calibration.nodes).contains(Node.fixed(Node.Kind.PARAMETER, parameter));
+    }
+
     Node parse(String expression) {
         return Parser.parse(expression, "", names::get);
     }
@@ -133,42 +167,68 @@ final class Structure implements Serializable {
                 : right.minus(left);
     }
 
-    private List<Node> startingValues(List<Statement> assignments) {
+    /** Returns the last value given to each variable, parameter and new name, in terms of the parameters as declared. */
+    private Map<Node, Node> assignments(List<Statement> lines) {
         Map<String, Node> scope = new HashMap<>(names);
-        Map<Integer, Node> known = new HashMap<>();
-        for (Statement line : assignments) {
-            Node value =
-                    Parser.parse(line.right(), line.place(), scope::get).atRest(i -> assigned(known, i, line.label()));
+        Map<Node, Node> assigned = new HashMap<>();
+        for (Statement line : lines) {
+            Node value = Parser.requireShallow(
+                    substitute(Parser.parse(line.right(), line.place(), scope::get), assigned, line.label()),
+                    line.place());
             boolean level = logged.contains(line.left());
             int index = variables.indexOf(level ? Equations.LOG + line.left() : line.left());
             if (index >= 0) {
-                known.put(index, level ? value.log() : value);
+                assigned.put(Node.variable(index, 0), level ? value.log() : value);
+            } else if (closedForm && parameters.contains(line.left())) {
+                assigned.put(parse(line.left()), value);
             } else if (names.containsKey(line.left())
                     || !Parser.NAME.matcher(line.left()).matches()) {
                 throw new InvalidInputException(line.place() + "\"" + line.label()
                         + "\" must set a variable or a new name of its own. Put that name alone on the left.");
             } else {
-                scope.put(line.left(), value);
+                // A new name stands for a further parameter, so that later lines do not walk through its value.
+                assigned.put(
+                        scope.computeIfAbsent(line.left(), fresh -> Node.fixed(Node.Kind.PARAMETER, scope.size())),
+                        value);
             }
         }
+        return assigned;
+    }
+
+    private Node substitute(Node expression, Map<Node, Node> assigned, String user) {
+        return expression.replace(leaf -> switch (leaf.kind) {
+            case VARIABLE, STEADY -> required(assigned, leaf.index, user);
+            case SHOCK -> Node.ZERO;
+            default -> assigned.getOrDefault(leaf, leaf);
+        });
+    }
+
+    private List<Node> startingValues(Map<Node, Node> assigned) {
         List<Node> values = new ArrayList<>();
         for (int i = 0; i < declared; i++) {
-            Node unset = variables.get(i).startsWith(Equations.LOG) ? Node.ZERO : Node.variable(i, 0);
-            values.add(closedForm ? assigned(known, i, "the closed form") : known.getOrDefault(i, unset));
+            Node variable = Node.variable(i, 0);
+            values.add(
+                    closedForm
+                            ? required(assigned, i, "the closed form")
+                            : assigned.getOrDefault(variable, isLogged(i) ? Node.ZERO : variable));
         }
         return values;
     }
 
-    private static Tape completed(List<Node> given, List<Node> meanings) {
+    private Tape completed(List<Node> given, List<Node> meanings, Map<Node, Node> parameterValues) {
         List<Node> values = new ArrayList<>(given);
-        for (Node meaning : meanings) {
-            values.add(meaning.atRest(values::get));
+        Map<Node, Node> known = new HashMap<>(parameterValues);
+        for (int i = 0; i < declared + meanings.size(); i++) {
+            if (i >= declared) {
+                values.add(substitute(meanings.get(i - declared), known, "a lead or lag"));
+            }
+            known.put(Node.variable(i, 0), values.get(i));
         }
         return new Tape(values);
     }
 
-    private Node assigned(Map<Integer, Node> known, int variable, String user) {
-        Node value = known.get(variable);
+    private Node required(Map<Node, Node> assigned, int variable, String user) {
+        Node value = assigned.get(Node.variable(variable, 0));
         if (value == null) {
             throw new InvalidInputException("The steady state of " + variables.get(variable) + " is not set, but \""
                     + user + "\" needs it. Add a line for it above.");

@@ -4,12 +4,13 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
+import org.menucost.solvers.equations.internal.Dense;
 import org.menucost.solvers.iteration.Heap;
 
 /** The values of a model's variables and shocks at dates 0, 1, 2 and so on. Immutable. */
@@ -24,8 +25,21 @@ public final class Trajectory implements Tabular, Serializable {
     final double[][] shocks;
     private final StationaryPoint steadyState;
 
+    /** The forward-looking variables after the last date, or null if they rest then. */
+    private final double @Nullable [] after;
+
     Trajectory(StationaryPoint steadyState, double[] before, double[][] variables, double[][] shocks) {
+        this(steadyState, before, variables, shocks, null);
+    }
+
+    Trajectory(
+            StationaryPoint steadyState,
+            double[] before,
+            double[][] variables,
+            double[][] shocks,
+            double @Nullable [] after) {
         this.steadyState = steadyState;
+        this.after = after;
         this.before = before;
         this.variables = variables;
         this.shocks = shocks;
@@ -49,7 +63,7 @@ public final class Trajectory implements Tabular, Serializable {
 
     /**
      * Returns a variable, a shock, a definition or any expression in them and their lags, at each date. Before date 0
-     * there are no shocks, and each variable keeps its value of date −1.
+     * there are no shocks, and each variable keeps its value of date −1, but for its drift.
      */
     public double[] path(String expression) {
         int unknown = steadyState.equations().variables().indexOf(expression);
@@ -87,15 +101,18 @@ public final class Trajectory implements Tabular, Serializable {
         return Arrays.copyOfRange(path(expression), unknown, periods());
     }
 
-    /** Returns {@link #path} less its steady-state value. */
+    /** Returns {@link #path} less its steady-state value, or less its trend if levels drift. */
     public double[] deviation(String expression) {
-        double rest = steadyState.value(expression);
-        return DoubleStream.of(path(expression)).map(value -> value - rest).toArray();
+        double[] path = path(expression);
+        Tape tape = new Tape(List.of(steadyState.equations().structure.parse(expression)));
+        double rest = steadyState.value(tape, expression, 0);
+        Arrays.setAll(path, t -> path[t] - (steadyState.drifts() ? steadyState.value(tape, expression, t + 1) : rest));
+        return path;
     }
 
     /**
-     * Returns the equations' residuals and first derivatives at each date, with each lead as it turns out and the steady
-     * state after the last date.
+     * Returns the equations' residuals and first derivatives at each date, with each lead as it turns out. After the last
+     * date comes the steady state, or what a perfect-foresight path expects.
      */
     public Evaluator evaluate() {
         Evaluator evaluator = new Evaluator(steadyState, periods());
@@ -104,14 +121,18 @@ public final class Trajectory implements Tabular, Serializable {
     }
 
     void evaluate(Evaluator evaluator, int from) {
+        double[] drift = steadyState.drift();
         evaluator.inputs().forEach((input, column) -> {
             boolean shock = input.kind == Node.Kind.SHOCK;
             double[] row = (shock ? shocks : variables)[input.index];
             double early = shock ? 0 : before[input.index];
-            double late = shock ? 0 : steadyState.values[input.index];
+            double trend = shock ? 0 : drift[input.index];
+            double late = shock
+                    ? 0
+                    : after == null ? steadyState.values[input.index] + (row.length + 1) * trend : after[input.index];
             for (int i = 0; i < column.length; i++) {
                 int t = from + i + input.shift;
-                column[i] = t < 0 ? early : t < row.length ? row[t] : late;
+                column[i] = t < 0 ? early + (t + 1) * trend : t < row.length ? row[t] : late;
             }
         });
         evaluator.evaluatePresent();
@@ -128,6 +149,12 @@ public final class Trajectory implements Tabular, Serializable {
         double[] column = new double[before.length];
         Arrays.setAll(column, i -> date < 0 ? before[i] : variables[i][date]);
         return column;
+    }
+
+    /** Returns how much each state changed at the last date. */
+    double[] lastChange() {
+        int[] states = steadyState.equations().structure.states;
+        return Dense.pick(Dense.sum(column(periods() - 1), -1, column(periods() - 2)), states);
     }
 
     List<String> declared() {

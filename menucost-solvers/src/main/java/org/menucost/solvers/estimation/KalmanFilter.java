@@ -8,14 +8,8 @@ record KalmanFilter() implements Filter {
     @Override
     public Filtered run(StateSpace model, Observations data, long seed) {
         requireLinear(model.isLinear());
-        List<Stage> stages = model.stages(data);
 
-        return new Filtered(
-                toString(),
-                data.dates(),
-                new KalmanPass(stages, Stage.origin(stages), data).filter(),
-                new double[0],
-                List.of());
+        return new Filtered(toString(), data.dates(), model.kalman(data).filter(), new double[0], List.of());
     }
 
     static void requireLinear(boolean linear) {

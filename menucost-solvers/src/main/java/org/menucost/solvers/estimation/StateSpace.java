@@ -5,23 +5,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.menucost.api.AccuracyException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Range;
+import org.menucost.api.UnsupportedCombinationException;
 import org.menucost.solvers.perturbation.PerturbationSolution;
 
 /**
  * A solved model as the filters see it: the states and all variables are polynomials in the last period's states and this
  * period's standard normal shocks. Before the first date the states have the stationary distribution of the first-order part.
+ * A level with a unit root starts at the steady state, unless the data see it: the Kalman filter then takes it from them.
  */
 public final class StateSpace implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final double LEAST_SCALE = 1e-3;
-    private static final int DOUBLINGS = 40;
 
     private final List<String> variables;
     private final List<String> shocks;
@@ -30,20 +33,39 @@ public final class StateSpace implements Serializable {
     /** A root of the initial states' covariance, with a row for each state. */
     private final double[][] initial;
 
+    /** Null where the states have no unit root and every scale is one. */
+    private final @Nullable Levels levels;
+
     StateSpace(
             List<String> variables,
             List<String> shocks,
             int[][] monomials,
             double[][] coefficients,
             double[][] initial) {
+        this(
+                variables,
+                shocks,
+                new Terms(monomials, coefficients, sizes(initial, shocks.size(), state -> 1)),
+                initial,
+                null);
+    }
+
+    StateSpace(List<String> variables, List<String> shocks, Terms terms, double[][] initial, @Nullable Levels levels) {
         this.variables = List.copyOf(variables);
         this.shocks = List.copyOf(shocks);
+        this.terms = terms;
         this.initial = initial;
-        double[] scales = IntStream.range(0, initial.length + shocks.size())
-                .mapToDouble(i ->
-                        i < initial.length ? Math.max(LEAST_SCALE, Math.sqrt(Matrices.dot(initial[i], initial[i]))) : 1)
+        this.levels = levels;
+    }
+
+    /** Returns each input's standard deviation. A state that has none takes a small share of its scale. */
+    static double[] sizes(double[][] initial, int shocks, IntToDoubleFunction scales) {
+        return IntStream.range(0, initial.length + shocks)
+                .mapToDouble(i -> i < initial.length
+                        ? Math.max(
+                                LEAST_SCALE * scales.applyAsDouble(i), Math.sqrt(Matrices.dot(initial[i], initial[i])))
+                        : 1)
                 .toArray();
-        this.terms = new Terms(monomials, coefficients, scales);
     }
 
     /** Returns a perturbation of any order, pruned or not, as a state space. */
@@ -69,9 +91,9 @@ public final class StateSpace implements Serializable {
                 .toArray(double[][]::new);
         double[] intercept = new double[2 * size];
         System.arraycopy(mean, 0, intercept, size, size);
-        Terms terms = Terms.linear(intercept, slope, new double[size + shocks.size()]);
-        return new StateSpace(
-                variables, shocks, terms.monomials(), terms.coefficients(), stationaryRoot(Arrays.copyOf(slope, size)));
+        Levels levels = Levels.of(transition, impact);
+        double[] sizes = sizes(levels.root(), shocks.size(), state -> levels.scales()[state]);
+        return new StateSpace(variables, shocks, Terms.linear(intercept, slope, sizes), levels.root(), levels);
     }
 
     private static void checkShape(String name, double[][] matrix, int rows, int columns) {
@@ -80,31 +102,6 @@ public final class StateSpace implements Serializable {
                     name + " must be " + rows + " by " + columns + ". Match it to the lists of variables and shocks.");
         }
         Stream.of(matrix).flatMapToDouble(Arrays::stream).forEach(value -> Range.ANY.check(name, value));
-    }
-
-    /** Solves Lyapunov's equation by doubling. Each row of the slope holds the states' and then the shocks' coefficients. */
-    static double[][] stationaryRoot(double[][] slope) {
-        int size = slope.length;
-        double[][] power = Stream.of(slope).map(row -> Arrays.copyOf(row, size)).toArray(double[][]::new);
-        double[][] impact = Stream.of(slope)
-                .map(row -> Arrays.copyOfRange(row, size, row.length))
-                .toArray(double[][]::new);
-        double[][] covariance =
-                Stream.of(impact).map(row -> Matrices.times(impact, row)).toArray(double[][]::new);
-        for (int round = 0; round < DOUBLINGS; round++) {
-            if (Stream.of(power).allMatch(row -> Matrices.dot(row, row) < 1e-24)) {
-                return Matrices.root(covariance);
-            }
-            double[][] later = Matrices.sandwich(power, size, covariance, size);
-            double[][] columns = Matrices.transpose(power, size, size);
-            for (int i = 0; i < size; i++) {
-                Matrices.add(1, later[i], covariance[i]);
-                power[i] = Matrices.times(columns, power[i]);
-            }
-        }
-        throw new InvalidInputException(
-                "The states have no stationary distribution to start a filter from, because a root is 1"
-                        + " or more. Write the model in differences or in deviations from its trend.");
     }
 
     /** Returns the variables' names. */
@@ -126,7 +123,7 @@ public final class StateSpace implements Serializable {
         RandomGenerator random = new SplittableRandom(seed).split();
         List<double[]> values = new ArrayList<>();
         double[] output = {};
-        for (Stage stage : stages(like)) {
+        for (Stage stage : fromRest(like)) {
             double[] input = Arrays.copyOf(output, stage.map().inputs());
             IntStream.range(stage.incoming(), input.length).forEach(j -> input[j] = random.nextGaussian());
             output = stage.map().at(input);
@@ -147,10 +144,31 @@ public final class StateSpace implements Serializable {
 
     /** Returns the shocks and variables that the data point to. See {@link Smoothed}. */
     public Smoothed smooth(Observations data) {
-        List<Stage> stages = stages(data);
-        double[][] path = isLinear() ? Stage.origin(stages) : Guide.mostLikelyPath(stages, data);
         Polynomial all = new Polynomial(terms.rows(IntStream.range(initial.length, initial.length + variables.size())));
-        return new KalmanPass(stages, path, data).smooth(all, shocks, variables);
+        return kalman(data).smooth(all, shocks, variables);
+    }
+
+    /** Returns the Kalman filter of a linear model, or of a curved one along its most likely path. */
+    KalmanPass kalman(Observations data) {
+        List<Stage> stages = isLinear() ? fromRest(data) : stages(data);
+        double[][] path = isLinear() ? Stage.origin(stages) : Guide.mostLikelyPath(stages, data);
+        int[] observed = data.variables().stream()
+                .mapToInt(name -> Names.indexOf("variable", variables, name))
+                .toArray();
+        boolean[] wandering = new boolean[observed.length];
+        double[] scales = new double[observed.length];
+        for (int k = 0; k < observed.length; k++) {
+            wandering[k] = levels != null && levels.wandering()[observed[k]];
+            scales[k] = levels == null ? 1 : levels.scales()[observed[k]];
+        }
+        double[][] directions = levels == null || wandering(data).isEmpty() ? new double[0][] : levels.directions();
+        return new KalmanPass(stages, path, data, new Levels(initial, directions, wandering, scales));
+    }
+
+    private List<String> wandering(Observations data) {
+        return data.variables().stream()
+                .filter(name -> levels != null && levels.wandering()[Names.indexOf("variable", variables, name)])
+                .toList();
     }
 
     boolean isLinear() {
@@ -159,9 +177,9 @@ public final class StateSpace implements Serializable {
 
     /** A number that depends on every coefficient of the observed variables and the states. */
     double signature(Observations data) {
-        double[] input = IntStream.range(0, terms.scales().length)
-                .mapToDouble(j -> terms.scales()[j] * Math.cos(j + 1))
-                .toArray();
+        // Checkpoints store the result, so these sizes must never change.
+        double[] input = sizes(initial, shocks.size(), state -> 1);
+        Arrays.setAll(input, j -> input[j] * Math.cos(j + 1));
         double[] output = observing(data).at(input);
         return IntStream.range(0, output.length)
                 .mapToDouble(i -> 1000 * output[i] / (i + 1))
@@ -174,8 +192,19 @@ public final class StateSpace implements Serializable {
         return new Polynomial(terms.rows(IntStream.concat(IntStream.range(0, initial.length), observed)));
     }
 
-    /** Returns the initial stage, and then one for each date. */
+    /** Returns the stages for a method that draws the initial state, which it cannot do for an unknown level. */
     List<Stage> stages(Observations data) {
+        List<String> unknown = wandering(data);
+        if (!unknown.isEmpty()) {
+            throw new UnsupportedCombinationException(
+                    "The series " + unknown + " have a unit root, so their starting level has no"
+                            + " distribution to draw from. Observe their changes instead, or use the Kalman filter at order 1.");
+        }
+        return fromRest(data);
+    }
+
+    /** Returns the initial stage, with every level at the steady state, and then one for each date. */
+    private List<Stage> fromRest(Observations data) {
         double[] ones = DoubleStream.generate(() -> 1)
                 .limit(initial.length == 0 ? 0 : initial[0].length)
                 .toArray();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.perturbation.PerturbationSolution;
 
 /**
@@ -34,23 +35,28 @@ final class TaylorTerms {
 
     static StateSpace stateSpace(PerturbationSolution solution) {
         TaylorTerms terms = new TaylorTerms(solution);
-        terms.collect(solution.steadyState().values());
-        return new StateSpace(
-                solution.equations().variables(),
-                solution.equations().shocks(),
+        StationaryPoint rest = solution.steadyState();
+        terms.collect(rest.values(), rest.drift());
+        int[] states = terms.states;
+        Levels levels = Levels.of(
+                solution.firstOrder().transition(), solution.firstOrder().impact(), states, rest.variableScales());
+        double[][] initial = terms.initial(levels.root());
+        List<String> shocks = solution.equations().shocks();
+        Terms all = new Terms(
                 terms.columns.keySet().stream()
                         .map(key -> key.stream().mapToInt(j -> j).toArray())
                         .toArray(int[][]::new),
                 Matrices.transpose(terms.columns.values().toArray(double[][]::new), terms.columns.size(), terms.rows),
-                terms.initial());
+                StateSpace.sizes(initial, shocks.size(), input -> levels.scales()[states[input % states.length]]));
+        return new StateSpace(solution.equations().variables(), shocks, all, initial, levels);
     }
 
-    private void collect(double[] steadyState) {
+    private void collect(double[] steadyState, double[] drift) {
         int a = Math.min(1, copies - 1);
         int b = 2;
         double[] constant = column();
         System.arraycopy(steadyState, 0, constant, rows - steadyState.length, steadyState.length);
-        addToWhole(constant, i -> riskLevel[i]);
+        addToWhole(constant, i -> drift[i] + riskLevel[i]);
         addToPart(b, constant, i -> riskLevel[i]);
         for (int m = 0; m < monomials.length; m++) {
             int[] factors = monomials[m];
@@ -99,10 +105,7 @@ final class TaylorTerms {
     }
 
     /** The whole and a start at the same first-order draw, and b at zero. */
-    private double[][] initial() {
-        double[][] root = StateSpace.stationaryRoot(IntStream.of(states)
-                .mapToObj(i -> Arrays.copyOf(coefficients[i], riskSlopes[i].length))
-                .toArray(double[][]::new));
+    private double[][] initial(double[][] root) {
         return IntStream.range(0, copies * states.length)
                 .mapToObj(i -> i < 2 * states.length ? root[i % states.length] : new double[states.length])
                 .toArray(double[][]::new);

@@ -110,7 +110,7 @@ final class HigherOrders {
                 tensor[offset + at] = solved[at * rule.length + i];
             }
         }
-        if (!Double.isFinite(Kernel.plain().dot(solved.length, solved, 0, solved, 0))) {
+        if (!Arrays.stream(solved).allMatch(Double::isFinite)) {
             throw new InvalidInputException(steadyState.equations().name() + " has no finite derivatives of order "
                     + order + " at its steady state. Look for a fractional power of zero, or use a lower order.");
         }

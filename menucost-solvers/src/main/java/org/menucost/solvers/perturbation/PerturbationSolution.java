@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menucost.api.Table;
@@ -16,7 +17,7 @@ import org.menucost.solvers.equations.Solution;
  * A Taylor polynomial for each variable. Its inputs w are the {@link Equations#states() states} of the period before,
  * less their steady state, and then the shocks:
  *
- * <pre>y = steady state + riskLevel + riskSlopes · w + Σ coefficient × monomial(w)</pre>
+ * <pre>y = steady state + drift + riskLevel + riskSlopes · w + Σ coefficient × monomial(w)</pre>
  *
  * <p>When pruned, y less its steady state is a + b + c. With w made of a's states and the shocks, and v of b's states:
  * a is the linear terms at w; b is the linear terms at v, the quadratic terms at w and the risk level; and c, at order 3
@@ -131,12 +132,24 @@ public final class PerturbationSolution extends Solution {
         return new TaylorRule(method, steadyState(), coefficients, riskLevel, riskSlopes);
     }
 
+    /** Without shocks a is zero, and so is c, which leaves all to b. */
+    @Override
+    protected void rememberRisk(double[] stateChanges, double[] point) {
+        if (method.pruning() && method.order() > 1) {
+            System.arraycopy(stateChanges, 0, point, point.length - stateChanges.length, stateChanges.length);
+        }
+    }
+
     @Override
     public Table toTable() {
         Table.Builder table = Table.titled(equations().name() + ": " + method).columns("term");
         equations().variables().forEach(table::columns);
         double[] rest = steadyState().values();
         addRow(table, "steady state", i -> rest[i]);
+        double[] drift = steadyState().drift();
+        if (DoubleStream.of(drift).anyMatch(change -> change != 0)) {
+            addRow(table, "drift", i -> drift[i]);
+        }
         if (method.order() > 1) {
             addRow(table, "risk", i -> riskLevel[i]);
         }

@@ -8,6 +8,7 @@ import org.menucost.api.ConvergenceException;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.FirstOrder;
 import org.menucost.solvers.equations.Jet;
+import org.menucost.solvers.equations.internal.Dense;
 import org.menucost.solvers.kernel.Kernel;
 
 /**
@@ -21,6 +22,8 @@ final class Sylvester {
     private final Kernel kernel = Kernel.best();
     private final int[] forward;
     private final int size;
+    private final double[] forwardScales;
+    private final double[] stateScales;
 
     /** The transposes of −A⁻¹, of −A⁻¹B and of H. */
     private final DMatrixRMaj response;
@@ -32,6 +35,8 @@ final class Sylvester {
         Equations equations = linear.steadyState().equations();
         forward = equations.forwardLooking();
         size = equations.variables().size();
+        forwardScales = Dense.pick(linear.steadyState().variableScales(), forward);
+        stateScales = Dense.pick(linear.steadyState().variableScales(), equations.states());
         response =
                 transposed(linear.residualResponse(), IntStream.range(0, size).toArray(), size);
         feedback = transposed(
@@ -71,7 +76,7 @@ final class Sylvester {
         Arrays.setAll(among.data, at -> feedback.get(at / forward.length, forward[at % forward.length]));
         DMatrixRMaj states = DMatrixRMaj.wrap(law.numCols, law.numCols, law.data);
         for (int round = 0; round < MOST_DOUBLINGS; round++) {
-            double bound = CommonOps_DDRM.elementSumAbs(among) * Math.pow(CommonOps_DDRM.elementSumAbs(states), order);
+            double bound = norm(among, forwardScales) * Math.pow(norm(states, stateScales), order);
             if (bound < 1e-15) {
                 return;
             }
@@ -82,6 +87,10 @@ final class Sylvester {
         throw new ConvergenceException(
                 "The higher-order terms have no finite sum, because a forward root lies on the unit circle. Use order 1.",
                 CommonOps_DDRM.elementMaxAbs(among));
+    }
+
+    private static double norm(DMatrixRMaj transposed, double[] scales) {
+        return Dense.norm(Dense.scale(scales, transposed.copy(), Dense.reciprocals(scales)));
     }
 
     private DMatrixRMaj square(DMatrixRMaj matrix) {

@@ -13,6 +13,7 @@ final class TaylorRule implements Solution.Rule {
     private final int[] states;
     private final int inputs;
     private final double[] rest;
+    private final double[] drift;
     private final double[][] coefficients;
     private final double[] riskLevel;
     private final double[][] riskSlopes;
@@ -33,6 +34,7 @@ final class TaylorRule implements Solution.Rule {
         pruned = method.pruning() && order > 1;
         states = steadyState.equations().states();
         rest = steadyState.values();
+        drift = steadyState.drift();
         inputs = riskSlopes[0].length;
         monomials = new double[coefficients[0].length];
         w = new double[inputs];
@@ -52,6 +54,7 @@ final class TaylorRule implements Solution.Rule {
         }
         for (int i = 0; i < rest.length; i++) {
             after[i] = rest[i]
+                    + drift[i]
                     + riskLevel[i]
                     + kernel.dot(inputs, riskSlopes[i], 0, w, 0)
                     + kernel.dot(monomials.length, coefficients[i], 0, monomials, 0);

@@ -23,6 +23,7 @@ import org.menucost.solvers.kernel.Kernel;
 final class Arguments implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int PROBES = 16;
+    private static final double ROUNDING = 1e-13;
 
     /** The positions of the state variables. The inputs are their lags and then the shocks. */
     final int[] states;
@@ -51,6 +52,24 @@ final class Arguments implements Serializable {
         }
         pivots = found.stream().mapToInt(Integer::intValue).toArray();
         weights = Arrays.copyOf(rows.get2DData(), pivots.length);
+        double[] scales = scales(steadyState);
+        for (int j = 0; j < pivots.length; j++) {
+            for (int p = 0; p < scales.length; p++) {
+                weights[j][p] *= Math.abs(weights[j][p]) < ROUNDING ? 0 : scales[pivots[j]] / scales[p];
+            }
+        }
+    }
+
+    /** Returns each input's scale, in which the rank is judged. */
+    private double[] scales(StationaryPoint steadyState) {
+        double[] variables = steadyState.variableScales();
+        return IntStream.range(0, inputs())
+                .mapToDouble(p -> p < states.length ? variables[states[p]] : 1)
+                .toArray();
+    }
+
+    double scale(int argument, StationaryPoint steadyState) {
+        return scales(steadyState)[pivots[argument]];
     }
 
     private DMatrixRMaj probe(StationaryPoint steadyState) {
@@ -58,11 +77,14 @@ final class Arguments implements Serializable {
         Evaluator evaluator = new Evaluator(steadyState, PROBES);
         SplittableRandom random = new SplittableRandom(0);
         double[] rest = steadyState.values();
+        double[] variableScales = steadyState.variableScales();
+        double[] scales = scales(steadyState);
         for (Partial partial : partials) {
+            double least = 0.1 * (partial.timing() == Timing.SHOCK ? 1 : variableScales[partial.index()]);
             double centre = partial.timing() == Timing.SHOCK ? 0 : rest[partial.index()];
             Arrays.setAll(
                     evaluator.input(partial.timing(), partial.index()),
-                    point -> centre + 0.02 * point * random.nextGaussian() * Math.max(0.1, Math.abs(centre)));
+                    point -> centre + 0.02 * point * random.nextGaussian() * Math.max(least, Math.abs(centre)));
         }
         evaluator.evaluatePresent();
         evaluator.evaluateLeads();
@@ -77,7 +99,7 @@ final class Arguments implements Serializable {
                     rows.set(
                             point * rest.length + partial.equation(),
                             column,
-                            evaluator.derivative(k)[point]);
+                            evaluator.derivative(k)[point] * scales[column]);
                 }
             }
         }
@@ -142,7 +164,7 @@ final class Arguments implements Serializable {
         for (int j = 0; j < count(); j++) {
             StringBuilder name = new StringBuilder(inputNames.get(pivots[j]));
             for (int p = pivots[j] + 1; p < inputs(); p++) {
-                if (Math.abs(weights[j][p]) > 1e-10) {
+                if (weights[j][p] != 0) {
                     name.append(weights[j][p] < 0 ? " - " : " + ")
                             .append(Numbers.format(Math.abs(weights[j][p])))
                             .append(" * ")

@@ -14,6 +14,7 @@ import org.menucost.solvers.equations.Timing;
  * The equations' expected errors at a batch of points under some coefficients, with what their derivatives need. An
  * error depends on variable i's coefficients through today's terms, with the weight {@link #today}, and through
  * tomorrow's terms at each node, with the weight {@link #tomorrow}. Arrays run over points last.
+ * Errors are shares of their equations' scales.
  */
 final class Batch {
     final double[] weights = new double[Points.BATCH];
@@ -37,6 +38,10 @@ final class Batch {
     /** For each equation, the variables whose coefficients matter to it. */
     final int[][] involved;
 
+    /** Each variable's scale, in which its coefficients are penalised. */
+    final double[] variableScales;
+
+    private final double[] equationScales;
     private final Basis basis;
     private final Evaluator evaluator;
     private final List<Partial> partials;
@@ -62,6 +67,8 @@ final class Batch {
         Equations equations = steadyState.equations();
         int size = equations.variables().size();
         this.basis = basis;
+        variableScales = steadyState.variableScales();
+        equationScales = steadyState.equationScales();
         this.quadrature = quadrature;
         evaluator = new Evaluator(steadyState, Points.BATCH);
         partials = equations.partials();
@@ -169,7 +176,11 @@ final class Batch {
             Partial partial = partials.get(k);
             if (partial.timing() == Timing.LEAD) {
                 double[] weight = tomorrow[node][lead++];
-                Rows.addScaled(quadrature.weight(node), evaluator.derivative(k), weight, Points.BATCH);
+                Rows.addScaled(
+                        quadrature.weight(node) / equationScales[partial.equation()],
+                        evaluator.derivative(k),
+                        weight,
+                        Points.BATCH);
                 for (int j = 0; j < basis.degrees.length; j++) {
                     Rows.addProduct(weight, nextSlopes[partial.index()][j], throughArguments[partial.equation()][j]);
                 }
@@ -181,14 +192,21 @@ final class Batch {
     private void accumulate(boolean expecting, double probability) {
         for (int equation = 0; equation < errors.length; equation++) {
             if (expects[equation] == expecting) {
-                Rows.addScaled(probability, evaluator.residual(equation), errors[equation], Points.BATCH);
+                Rows.addScaled(
+                        probability / equationScales[equation],
+                        evaluator.residual(equation),
+                        errors[equation],
+                        Points.BATCH);
             }
         }
         for (int k = 0; k < partials.size(); k++) {
             Partial partial = partials.get(k);
             if (partial.timing() == Timing.NOW && expects[partial.equation()] == expecting) {
                 Rows.addScaled(
-                        probability, evaluator.derivative(k), today[partial.equation()][partial.index()], Points.BATCH);
+                        probability / equationScales[partial.equation()],
+                        evaluator.derivative(k),
+                        today[partial.equation()][partial.index()],
+                        Points.BATCH);
             }
         }
     }

@@ -44,9 +44,10 @@ final class Curvature {
             }
         }
         for (int i = 0; i < size; i++) {
-            matrix.add(i, i, RIDGE * (1 + matrix.get(i, i)));
+            double unit = Math.pow(batch.variableScales[i / terms], -2);
+            matrix.add(i, i, RIDGE * (unit + matrix.get(i, i)));
             for (int j = i - i % terms; j <= i; j++) {
-                matrix.add(i, j, penalty * combinations.overlap(i % terms, j % terms));
+                matrix.add(i, j, unit * penalty * combinations.overlap(i % terms, j % terms));
             }
             for (int j = 0; j < i; j++) {
                 matrix.unsafe_set(j, i, matrix.unsafe_get(i, j));

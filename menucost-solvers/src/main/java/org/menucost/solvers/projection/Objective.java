@@ -51,9 +51,10 @@ final class Objective {
         }
         squaredErrors = sum;
         for (int i : all) {
+            double weight = penalty / Math.pow(batch.variableScales[i], 2);
             for (int term = 1; term < gradient[i].length; term++) {
-                gradient[i][term] += penalty * coefficients[i][term];
-                sum += penalty * coefficients[i][term] * coefficients[i][term];
+                gradient[i][term] += weight * coefficients[i][term];
+                sum += weight * coefficients[i][term] * coefficients[i][term];
             }
         }
         value = sum;

@@ -12,7 +12,7 @@ import org.menucost.solvers.equations.SolutionMethod;
  * The choice of a Chebyshev approximation. Immutable.
  *
  * <p>Every variable is a tensor product of polynomials in the model's {@link #arguments}. The coefficients minimise the
- * squared equation errors, with Gauss-Hermite expectations. The fit starts from a third-order perturbation and raises the degrees in stages; if that fails, it raises the size of the shocks too.
+ * squared equation errors, each as a share of its equation's scale, with Gauss-Hermite expectations. The fit starts from a third-order perturbation and raises the degrees in stages; if that fails, it raises the size of the shocks too.
  *
  * @param degrees the highest degree in each argument, or one degree for all
  * @param simulatedStates how many simulated states to fit on, or 0 for the grid of Chebyshev nodes

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
@@ -101,9 +102,10 @@ final class Stages {
 
     private ProjectionSolution run(List<Stage> stages, Progress progress) {
         penalty = 0;
-        Solution pruned = Perturbation.ofOrder(3).pruned().solve(steadyState);
+        StationaryPoint smooth = steadyState.oneSided();
+        Solution pruned = Perturbation.ofOrder(3).pruned().solve(smooth);
         ProjectionSolution fit =
-                fit(stages.get(0), false, pruned, Perturbation.ofOrder(3).solve(steadyState));
+                fit(stages.get(0), false, pruned, Perturbation.ofOrder(3).solve(smooth));
         for (int done = 1; done < stages.size(); done++) {
             progress.report("projection", done, stages.size());
             fit = fit(stages.get(done), done == stages.size() - 1, method.simulatedStates() == 0 ? pruned : fit, fit);
@@ -125,8 +127,16 @@ final class Stages {
         Objective fit = solver.minimise(sample, combinations.match(start, sample), ROUGH);
         fit = last ? solver.minimise(points, fit.coefficients, FINE) : fit;
         penalty = onGrid ? 0 : fit.squaredErrors;
-        EquationErrors errors = EquationErrors.of(steadyState.equations(), List.<double[][]>of(fit.errors));
-        if (last && onGrid && errors.max() > 1e-6) {
+        double[] scales = steadyState.equationScales();
+        double[][] shares = fit.errors;
+        double[][] residuals = new double[scales.length][];
+        Arrays.setAll(
+                residuals,
+                i -> DoubleStream.of(shares[i]).map(share -> share * scales[i]).toArray());
+        EquationErrors errors = EquationErrors.of(steadyState.equations(), List.<double[][]>of(residuals));
+        if (last
+                && onGrid
+                && Stream.of(shares).flatMapToDouble(DoubleStream::of).anyMatch(share -> Math.abs(share) > 1e-6)) {
             throw new ConvergenceException(
                     "The equations cannot be met at every node of the grid: an error of " + Numbers.format(errors.max())
                             + " is left. Its corners may be states with no solution. Narrow the ranges, or fit on simulated states.",
@@ -143,7 +153,7 @@ final class Stages {
             DoubleSummaryStatistics range =
                     DoubleStream.of(arguments.values(j, visited.inputs)).summaryStatistics();
             // A state that no shock moves still needs a box of some width.
-            double margin = 1e-6 * Math.max(1, Math.abs(range.getAverage()));
+            double margin = 1e-6 * Math.max(arguments.scale(j, steadyState), Math.abs(range.getAverage()));
             boolean given = !method.box().isEmpty();
             double share = given ? stage.shocks : 1;
             lower[j] = share * (given ? method.box().get(j).lower() : range.getMin() - margin)

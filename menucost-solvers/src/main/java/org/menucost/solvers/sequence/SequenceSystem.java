@@ -1,8 +1,10 @@
 package org.menucost.solvers.sequence;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -19,6 +21,7 @@ import org.menucost.solvers.equations.Partial;
 import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.equations.Timing;
 import org.menucost.solvers.equations.Trajectory;
+import org.menucost.solvers.equations.internal.Scales;
 import org.menucost.solvers.iteration.Anderson;
 import org.menucost.solvers.kernel.Kernel;
 
@@ -37,7 +40,7 @@ public final class SequenceSystem implements Serializable {
     private static final double TOLERANCE = 1e-9;
     /** A run that moves the path by less than this share of its largest move is the last: the next would do far less. */
     private static final double SETTLED = 1e-7;
-    /** Steps this small, relative to a variable's level, are rounding. */
+    /** Steps this small, relative to a variable's scale, are rounding. */
     private static final double ROUNDING = 2e-12;
 
     private static final double ROUGH = 1e-3;
@@ -53,6 +56,10 @@ public final class SequenceSystem implements Serializable {
     private final int size;
     private final double[] rest;
     private final double[] derivatives;
+    /** Null only in a system that release 0.1.0 stored, whose symbol is unscaled. */
+    private final double @Nullable [] variableScales;
+
+    private final double @Nullable [] equationScales;
     private final Symbol symbol;
 
     /** Prepares the system around this steady state, at which the population must be at rest too. */
@@ -67,7 +74,41 @@ public final class SequenceSystem implements Serializable {
         derivatives = steadyState.derivatives();
         feedback.inputs().forEach(equations::variable);
         feedback.outputs().forEach(equations::shock);
-        symbol = new Symbol(size, horizon, coefficients());
+        double[][] elements = coefficients();
+        Scales scales = scales(elements);
+        variableScales = scales.variables;
+        equationScales = scales.equations;
+        for (int at = 0; at < elements.length; at++) {
+            double unit = scales.variables[at % size] / scales.equations[at / size];
+            for (int lag = 0; elements[at] != null && lag < elements[at].length; lag++) {
+                elements[at][lag] *= unit;
+            }
+        }
+        symbol = new Symbol(size, horizon, elements);
+    }
+
+    /** The steady state's own scales lack the links that run through the population. */
+    private Scales scales(double[] @Nullable [] elements) {
+        List<Scales.Slope> slopes = new ArrayList<>();
+        double[] terms = Arrays.copyOf(steadyState.termSizes(), size);
+        for (int at = 0; at < elements.length; at++) {
+            double slope = elements[at] == null
+                    ? 0
+                    : Arrays.stream(elements[at]).map(Math::abs).sum();
+            if (slope > 0) {
+                slopes.add(new Scales.Slope(at / size, at % size, slope));
+                terms[at / size] = Math.max(terms[at / size], slope * Math.abs(rest[at % size]));
+            }
+        }
+        double[] shocks = new double[size];
+        for (int k = 0; k < derivatives.length; k++) {
+            Partial partial = equations.partials().get(k);
+            if (partial.timing() == Timing.SHOCK
+                    && !feedback.outputs().contains(equations.shocks().get(partial.index()))) {
+                shocks[partial.equation()] += Math.abs(derivatives[k]);
+            }
+        }
+        return new Scales(size, slopes, terms, shocks);
     }
 
     private double[] @Nullable [] coefficients() {
@@ -223,7 +264,7 @@ public final class SequenceSystem implements Serializable {
             double[] x = scaled(moves);
             for (int steps = 0; steps < MOST_STEPS; steps++) {
                 CancelledException.throwIfInterrupted(TASK);
-                double[] image = scaled(sum(moves, -1, symbol.divide(residuals.apply(moves))));
+                double[] image = next(x, residuals.apply(moves));
                 measure(x, image);
                 firstStep = steps == 0 ? stepSize : firstStep;
                 largestMove = Norms.largest(x);
@@ -240,8 +281,29 @@ public final class SequenceSystem implements Serializable {
             return false;
         }
 
+        /** Returns where a Newton step leads from a scaled path. */
+        private double[] next(double[] x, double[][] residuals) {
+            double[][] shares = new double[size][horizon];
+            for (int i = 0; i < size; i++) {
+                Kernel.best()
+                        .addScaled(
+                                horizon,
+                                equationScales == null ? 1 : 1 / equationScales[i],
+                                residuals[i],
+                                0,
+                                shares[i],
+                                0);
+            }
+            double[][] step = symbol.divide(shares);
+            double[] image = x.clone();
+            for (int i = 0; i < size; i++) {
+                Kernel.best().addScaled(horizon, -1, step[i], 0, image, i * horizon);
+            }
+            return image;
+        }
+
         private double unit(int variable) {
-            return Math.max(1, Math.abs(rest[variable]));
+            return variableScales == null ? 1 : variableScales[variable];
         }
 
         private double[] scaled(double[][] paths) {
@@ -265,7 +327,7 @@ public final class SequenceSystem implements Serializable {
         String describe() {
             return Double.isFinite(stepSize)
                     ? equations.variables().get(worst / horizon) + " at date " + worst % horizon + " still moves by "
-                            + Numbers.format(stepSize)
+                            + Numbers.format(stepSize * unit(worst / horizon))
                     : "the search reached values at which the equations are undefined";
         }
 

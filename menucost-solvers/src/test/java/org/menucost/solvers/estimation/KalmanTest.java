@@ -119,7 +119,7 @@ class KalmanTest {
         assertThatThrownBy(() -> Observations.of("a", new double[] {NAN}, 1)).hasMessageContaining("no value");
         assertThatThrownBy(() -> Observations.of("a", new double[] {1 / 0.0}, 1))
                 .hasMessageContaining("a at date 0");
-        double[][] one = {{1}};
+        double[][] one = {{1.01}};
         assertThatThrownBy(() -> StateSpace.linear(List.of("a"), List.of("e"), new double[1], one, one))
                 .hasMessageContaining("no stationary distribution");
     }

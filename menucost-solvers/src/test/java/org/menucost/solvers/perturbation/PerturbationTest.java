@@ -100,7 +100,7 @@ class PerturbationTest {
                 .steadyState("p = 0");
         PerturbationSolution solution = Perturbation.ofOrder(3).solve(walk.build());
         assertThat(solution.impulseResponse("e", 2, 3).path("p")).containsExactly(2, 2, 2);
-        assertThatThrownBy(solution.firstOrder()::covariance).hasMessageContaining("unit root");
+        assertThat(solution.firstOrder().covariance()[0][0]).isNaN();
     }
 
     @Test

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +73,26 @@ class SequenceSystemTest {
         if (expected != Determinacy.UNIQUE) {
             assertThatThrownBy(() -> system.linear(Map.of())).isInstanceOf(DeterminacyException.class);
         }
+    }
+
+    @Property(tries = 25, seed = "1")
+    void unitsAndAReportingVariableChangeNothing(
+            @ForAll @IntRange(min = -6, max = 6) int variable,
+            @ForAll @IntRange(min = -6, max = 6) int equation,
+            @ForAll @IntRange(min = -6, max = 6) int report) {
+        Equations equations = Equations.named("toy")
+                .parameters("u = 1e" + variable + ", w = 1e" + equation + ", r = 1e" + report)
+                .variables("x", "y", "shown")
+                .shocks("e", "stock")
+                .equations("w * y / u = w * (0.2 * stock + e) \n exp(x) = exp(y / u) \n shown = r * (1 + x)")
+                .build();
+        SequenceSystem system =
+                new SequenceSystem(equations.steadyState(), new Feedback(List.of("x"), List.of("stock"), JACOBIANS));
+        Map<String, double[]> shock = Map.of("e", new double[] {0.5});
+        assertThat(system.linear(shock).path("y / u")[9]).isCloseTo(0.1 * Math.pow(0.7, 8), within(1e-9));
+        double[] exact = system.exact(shock, new PopulationPath(new Stock(), MASS, new double[1], HORIZON)::outputs)
+                .path("y / u");
+        assertThat(exact[2]).isCloseTo(0.2 * (0.7 * 0.75 + 0.04 * 0.75 * 0.75), within(1e-7));
     }
 
     @Test

@@ -232,6 +232,11 @@
       <build><defaultGoal>package</defaultGoal></build>
     </profile>
     <profile>
+      <id>wheel</id>
+      <properties><typecheck>-g</typecheck><maven.test.skip>true</maven.test.skip></properties>
+      <build><defaultGoal>package</defaultGoal></build>
+    </profile>
+    <profile>
       <!-- Deploys to a folder, and nowhere else. See docs/releasing.md. -->
       <id>release</id>
       <properties>

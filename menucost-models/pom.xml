@@ -28,5 +28,38 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>wheel</id>
+      <properties><python>python3</python></properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution><goals><goal>shade</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${python}</executable>
+                  <arguments>
+                    <argument>src/main/python/build_wheel.py</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${project.build.directory}/${project.build.finalName}-all.jar</argument>
+                    <argument>${project.build.directory}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -373,6 +373,11 @@ public final class Chart {
         WholeFile.write(file, out -> out.write(bytes));
     }
 
+    @Override
+    public String toString() {
+        return "A chart of " + content().size() + (content().size() == 1 ? " panel: " : " panels: ") + heading();
+    }
+
     private Chart with(Recipe newRecipe) {
         return new Chart(title, newRecipe, edits, selected, look);
     }

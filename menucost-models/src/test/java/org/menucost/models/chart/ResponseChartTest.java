@@ -59,6 +59,7 @@ class ResponseChartTest {
                 Models.midrigan(),
                 Models.karadiReiff());
         assertThat(chart.page().title()).isEqualTo("Responses to a money shock of 1%");
+        assertThat(chart).hasToString("A chart of 4 panels: Responses to a money shock of 1%");
         assertThat(legend(chart)).containsExactly("Calvo", "Golosov–Lucas", "Midrigan", "Karadi–Reiff");
         List<Panel> panels = chart.content();
         assertThat(panels)

@@ -17,6 +17,7 @@ import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
 import org.menucost.api.Range;
 import org.menucost.api.ShockDistribution;
+import org.menucost.models.internal.Sampled;
 
 /**
  * Shapes for a pricing model's idiosyncratic innovations. The model centres each and scales it to {@link
@@ -74,7 +75,7 @@ public final class Shocks {
         return distribution::cumulativeProbability;
     }
 
-    private record Empirical(List<Double> sorted) implements ShockDistribution {
+    private record Empirical(List<Double> sorted) implements ShockDistribution, Sampled {
         @Override
         public double cdf(double x) {
             // The comparison never ties, so the search ends before the first draw above x.

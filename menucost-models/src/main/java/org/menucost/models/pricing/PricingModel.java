@@ -339,6 +339,16 @@ public final class PricingModel implements Model<PricingModel> {
         return choices.consumers;
     }
 
+    /** Returns the points given to {@link #withPriceGrid}, or 0 if any price may be chosen. */
+    public int gridPoints() {
+        return choices.priceGrid == null ? 0 : choices.priceGrid.points();
+    }
+
+    /** Returns the extra prices given to {@link #withPriceGrid}, or 0 if any price may be chosen. */
+    public int extraPrices() {
+        return choices.priceGrid == null ? 0 : choices.priceGrid.extraPrices();
+    }
+
     double number(Parameter parameter) {
         return Objects.requireNonNull(choices.numbers.get(parameter));
     }
@@ -348,7 +358,8 @@ public final class PricingModel implements Model<PricingModel> {
         return choices.priceGrid;
     }
 
-    double refinement() {
+    /** Returns how many times as fine as the usual one its grid is. */
+    public double refinement() {
         return choices.refinement;
     }
 

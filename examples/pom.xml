@@ -14,6 +14,7 @@
     <changes/>
     <frequency/>
     <prices/>
+    <period/>
     <data/>
     <setting/>
     <report>target/replication.html</report>
@@ -21,6 +22,8 @@
 
   <dependencies>
     <dependency><groupId>org.menucost</groupId><artifactId>menucost-models</artifactId></dependency>
+    <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId></dependency>
+    <dependency><groupId>org.duckdb</groupId><artifactId>duckdb_jdbc</artifactId><scope>test</scope></dependency>
   </dependencies>
 
   <build>
@@ -54,6 +57,7 @@
                     <argument>-Dchanges=${changes}</argument>
                     <argument>-Dfrequency=${frequency}</argument>
                     <argument>-Dprices=${prices}</argument>
+                    <argument>-Dperiod=${period}</argument>
                     <argument>org.menucost.examples.Quickstart</argument>
                   </arguments>
                 </configuration>

@@ -4,23 +4,39 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.menucost.api.AccuracyException;
 import org.menucost.api.Calibration;
 import org.menucost.api.ConvergenceException;
+import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
+import org.menucost.api.Period;
 import org.menucost.api.Targets;
 import org.menucost.api.UnreachableTargetException;
 import org.menucost.models.Models;
 import org.menucost.models.data.PanelChanges;
+import org.menucost.models.data.PanelReader;
 import org.menucost.models.data.PricePanel;
 import org.menucost.models.pricing.PricingModel;
 
-/** From a file of price quotes to a calibrated model: {@code mvn -q -Pquickstart -Dprices=FILE}. */
+/** From a file or folder of price quotes to a calibrated model: {@code mvn -q -Pquickstart -Dprices=PATH [-Dperiod=month]}. */
 final class PanelQuickstart {
     private PanelQuickstart() {}
 
-    static void run(Path prices) {
-        PanelChanges changes = PricePanel.read(prices).withoutSales().changes();
+    static void run(Path prices, String period) {
+        PanelReader reader = period.isEmpty()
+                ? PanelReader.standard()
+                : PanelReader.standard().withPeriod(period(period));
+        PricePanel panel;
+        try {
+            panel = reader.read(prices).withoutSales();
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(
+                    String.valueOf(e.getMessage())
+                            .replace("PanelReader.standard().withPeriod(...)", "-Dperiod=day, week, month or quarter"),
+                    e);
+        }
+        PanelChanges changes = panel.changes();
         System.out.println(changes);
         System.out.println(changes.moments());
         Targets targets = changes.targets(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS);
@@ -47,5 +63,13 @@ final class PanelQuickstart {
                 .min(Comparator.comparingDouble(Calibration::distance))
                 .ifPresent(closest ->
                         System.out.println("This is the closest fit, which does not match them:\n" + closest));
+    }
+
+    private static Period period(String name) {
+        return Stream.of(Period.values())
+                .filter(period -> period.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() ->
+                        new InvalidInputException("-Dperiod was \"" + name + "\". Give day, week, month or quarter."));
     }
 }

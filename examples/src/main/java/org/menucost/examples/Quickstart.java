@@ -29,7 +29,7 @@ public final class Quickstart {
         String prices = System.getProperty("prices", "");
         try {
             if (!prices.isEmpty()) {
-                PanelQuickstart.run(Path.of(prices));
+                PanelQuickstart.run(Path.of(prices), System.getProperty("period", ""));
             } else if (!changes.isEmpty()) {
                 fromChanges(Path.of(changes), frequency());
             } else {

@@ -57,6 +57,24 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlySourcesKnowHowTablesAreStored() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.menucost.models.data.internal.source")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.dhatim..", "de.siegmar.fastcsv.reader..")
+                .check(LIBRARY);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.menucost.models.data..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.menucost.models.data.internal..")
+                .check(LIBRARY);
+    }
+
+    @Test
     void optionalLibrariesStayInOnePackage() {
         noClasses()
                 .that()

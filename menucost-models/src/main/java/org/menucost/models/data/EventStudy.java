@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.menucost.api.CancelledException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
@@ -32,6 +34,9 @@ public final class EventStudy implements Tabular, Serializable {
     private static final double LEAST_SPREAD = 1e-12;
 
     private final String source;
+    /** Null in a study that release 0.1.0 serialized. */
+    private final @Nullable List<String> warnings;
+
     private final EventWindow window;
     private final Map<Integer, PriceChanges> distributions;
     private final double[] frequencies;
@@ -41,6 +46,7 @@ public final class EventStudy implements Tabular, Serializable {
 
     EventStudy(PanelChanges changes, PriceEvent event) {
         source = changes.log.source();
+        warnings = changes.warnings();
         window = new EventWindow(changes.panel, event);
         int[] periodOfQuote = new int[changes.values.length];
         Arrays.setAll(periodOfQuote, quote -> changes.panel.quotes.periods()[quote] - window.origin);
@@ -198,7 +204,7 @@ public final class EventStudy implements Tabular, Serializable {
     /** Returns the main series at every date, under the headings of a model's response, and two standard errors. */
     @Override
     public Table toTable() {
-        return Table.titled("Prices in " + source + " around " + window.label(effectiveDate()))
+        Table.Builder table = Table.titled("Prices in " + source + " around " + window.label(effectiveDate()))
                 .column(window.timeline.period().toString(), "", atEachDate(date -> date))
                 .column("pass-through", "share", passThrough)
                 .column("cumulative", "share", atEachDate(this::cumulativePassThrough))
@@ -213,8 +219,9 @@ public final class EventStudy implements Tabular, Serializable {
                 .note("Date 0 is " + window.label(0) + ". The shock's size is " + Numbers.format(shockSize()) + ". "
                         + (window.event.seasonal
                                 ? "Every column is net of the seasonal pattern of other years."
-                                : "Seasons are not removed."))
-                .build();
+                                : "Seasons are not removed."));
+        Objects.requireNonNullElse(warnings, List.<String>of()).forEach(warning -> table.note("Warning: " + warning));
+        return table.build();
     }
 
     @Override

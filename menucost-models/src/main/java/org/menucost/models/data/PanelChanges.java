@@ -16,6 +16,8 @@ import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 import org.menucost.api.Targets;
+import org.menucost.models.data.internal.panel.Role;
+import org.menucost.models.data.internal.text.Names;
 
 /**
  * A panel's pairs of quotes in consecutive periods, with the log price change of each. Its moments have the definitions
@@ -87,10 +89,15 @@ public final class PanelChanges implements Tabular, Serializable {
         return log.count(tally);
     }
 
+    /** Returns the doubts about how the panel was read. */
+    public List<String> warnings() {
+        return log.warnings();
+    }
+
     /** Returns a copy that weights each pair by its earlier quote's weight, which the change cannot have moved. */
     public PanelChanges weighted() {
         if (!panel.hasWeights()) {
-            throw log.problem("it has no weights. Name the column with " + PanelColumn.WEIGHT.option() + ".");
+            throw log.problem("it has no weights. Name the column with " + Role.WEIGHT.option() + ".");
         }
         return new PanelChanges(panel, values, true, cluster, log);
     }
@@ -145,7 +152,11 @@ public final class PanelChanges implements Tabular, Serializable {
 
     /** Returns the distribution of the changes that are not zero. */
     public PriceChanges distribution() {
-        return new ClusteredSample(this).distribution();
+        PriceChanges changes = new ClusteredSample(this).distribution();
+        for (String warning : warnings()) {
+            changes = changes.withWarning(warning);
+        }
+        return changes;
     }
 
     /** Returns the frequency, or a moment of the {@link #distribution}. */
@@ -164,19 +175,23 @@ public final class PanelChanges implements Tabular, Serializable {
                 .toList()) {
             table.row(moment, sample.value(moment), sample.standardError(moment), moment.unit());
         }
-        return table.note(changedPairs() + " changes in " + pairs() + " pairs of quotes, "
-                        + (weighted ? "weighted" : "unweighted") + ". " + describeErrors(sample.clusters()))
+        return log.warnIn(table.note(changedPairs() + " changes in " + pairs() + " pairs of quotes, "
+                        + (weighted ? "weighted" : "unweighted") + ". " + describeErrors(sample.clusters())))
                 .build();
     }
 
     /**
      * Returns these moments as targets, with their period, their clustered standard errors and the correlations of
-     * those. A moment that does not vary between clusters gets no standard error.
+     * those, and the panel's warnings. A moment that does not vary between clusters gets no standard error.
      */
     public Targets targets(Moment first, Moment... others) {
-        return new ClusteredSample(this)
+        Targets targets = new ClusteredSample(this)
                 .targets(Stream.concat(Stream.of(first), Stream.of(others)).toList())
                 .per(period());
+        for (String warning : warnings()) {
+            targets = targets.withWarning(warning);
+        }
+        return targets;
     }
 
     /** Returns the changes of each category, outlet or product apart, in order of name. */
@@ -196,7 +211,7 @@ public final class PanelChanges implements Tabular, Serializable {
                     .toArray();
             if (positions.length > 0) {
                 String name = groups.names().get(group);
-                PanelLog own = new PanelLog(grouping + " " + CsvFile.quote(name) + " of " + log.source());
+                PanelLog own = log.ofPart(grouping + " " + Names.quote(name));
                 parts.put(
                         name,
                         new PanelChanges(
@@ -224,7 +239,7 @@ public final class PanelChanges implements Tabular, Serializable {
             shown.forEach(moment -> row.add(sample.has(moment) ? sample.value(moment) : Double.NaN));
             table.row(row.toArray());
         });
-        return table.build();
+        return log.warnIn(table).build();
     }
 
     /**
@@ -243,7 +258,7 @@ public final class PanelChanges implements Tabular, Serializable {
         CellMeans hazard = new CellMeans(this, cells, oldest, CellMeans.CHANGED);
         double[] ones = new double[oldest];
         Arrays.fill(ones, 1);
-        return Table.titled("Hazard of a price change by age")
+        return log.warnIn(Table.titled("Hazard of a price change by age"))
                 .column(
                         "age",
                         period() + "s",

@@ -10,6 +10,8 @@ import org.menucost.api.Table;
 
 /** Where a panel came from, how it was read, and what each step since has counted, in order. */
 record PanelLog(String source, List<String> notes, Map<Tally, Long> counts) implements Serializable {
+    private static final String WARNING = "Warning: ";
+
     PanelLog(String source) {
         this(source, List.of(), Map.of());
     }
@@ -27,6 +29,31 @@ record PanelLog(String source, List<String> notes, Map<Tally, Long> counts) impl
     PanelLog with(String note) {
         return new PanelLog(
                 source, Stream.concat(notes.stream(), Stream.of(note)).toList(), counts);
+    }
+
+    PanelLog withWarning(String warning) {
+        return with(WARNING + warning);
+    }
+
+    List<String> warnings() {
+        return notes.stream()
+                .filter(note -> note.startsWith(WARNING))
+                .map(note -> note.substring(WARNING.length()))
+                .toList();
+    }
+
+    /** Returns the log of a part of the panel, which keeps only the warnings. */
+    PanelLog ofPart(String part) {
+        return new PanelLog(
+                part + " of " + source,
+                notes.stream().filter(note -> note.startsWith(WARNING)).toList(),
+                Map.of());
+    }
+
+    /** Ends a table of results with the warnings. */
+    Table.Builder warnIn(Table.Builder table) {
+        warnings().forEach(warning -> table.note(WARNING + warning));
+        return table;
     }
 
     long count(Tally tally) {

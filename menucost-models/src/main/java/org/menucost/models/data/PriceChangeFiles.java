@@ -9,6 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.menucost.api.Numbers;
 import org.menucost.api.PriceChanges;
+import org.menucost.api.Progress;
+import org.menucost.models.data.internal.source.NumberColumns;
+import org.menucost.models.data.internal.source.Source;
+import org.menucost.models.data.internal.source.Sources;
+import org.menucost.models.data.internal.text.Names;
 
 /** Reads price changes that someone has already computed: a plain list of them, or a histogram. */
 public final class PriceChangeFiles {
@@ -62,12 +67,12 @@ public final class PriceChangeFiles {
 
     /** Reads a list of log price changes from a file whose format needs settling. */
     public static PriceChanges sample(Path path, FileFormat format) {
-        CsvFile file = open(path, format);
+        Source file = open(path, format);
         int weights = file.find(WEIGHTS);
         int masses = file.find(MASSES);
         if (weights < 0 && masses >= 0) {
             throw file.problem(
-                    "its column " + CsvFile.quote(file.name(masses))
+                    "its column " + Names.quote(file.name(masses))
                             + " suggests a histogram. Read it with PriceChangeFiles.histogram, or rename that column to weight.");
         }
         double[][] columns = read(file, changeColumn(file, weights), weights, false);
@@ -85,24 +90,24 @@ public final class PriceChangeFiles {
 
     /** Reads a histogram from a file whose format needs settling. */
     public static PriceChanges histogram(Path path, FileFormat format) {
-        CsvFile file = open(path, format);
+        Source file = open(path, format);
         int masses = file.find(MASSES);
         if (masses < 0) {
-            throw file.problem("none of its columns " + CsvFile.list(file.names())
+            throw file.problem("none of its columns " + Names.list(file.names())
                     + " is named as the bins' masses. Name one fraction, share or count.");
         }
         double[][] columns = read(file, changeColumn(file, masses), masses, true);
         return PriceChanges.ofCells(columns[0], columns[1], binWidth(file, columns[0]));
     }
 
-    private static CsvFile open(Path path, FileFormat format) {
-        return new CsvFile(
+    private static Source open(Path path, FileFormat format) {
+        return Sources.of(
                 path,
-                format,
+                format.dialect(),
                 Stream.of(CHANGES, WEIGHTS, MASSES).flatMap(List::stream).collect(Collectors.toSet()));
     }
 
-    private static int changeColumn(CsvFile file, int taken) {
+    private static int changeColumn(Source file, int taken) {
         int named = file.find(CHANGES);
         if (named >= 0) {
             return named;
@@ -114,31 +119,33 @@ public final class PriceChangeFiles {
                 .filter(column -> !file.name(column).isEmpty())
                 .toArray();
         if (others.length != 1 && headed.length != 1) {
-            throw file.problem("none of its columns " + CsvFile.list(file.names())
+            throw file.problem("none of its columns " + Names.list(file.names())
                     + " is named as the price changes. Name one change; for price quotes use PricePanel.read.");
         }
         return others.length == 1 ? others[0] : headed[0];
     }
 
-    private static double[][] read(CsvFile file, int changeColumn, int weightColumn, boolean binned) {
+    private static double[][] read(Source file, int changeColumn, int weightColumn, boolean binned) {
         NumberColumns numbers = new NumberColumns(file, changeColumn, weightColumn);
         DoubleStream.Builder changes = DoubleStream.builder();
         DoubleStream.Builder weights = DoubleStream.builder();
-        file.readWhile(row -> {
-            double change = numbers.read(row, changeColumn);
-            if (binned && Double.isNaN(change)) {
-                throw file.problem(row, changeColumn, "is no centre of a bin. Give one, or remove the row.");
-            }
-            if (binned || Math.abs(change) > 0) {
-                double weight = weightColumn < 0 ? 1 : numbers.read(row, weightColumn);
-                if (!(weight >= 0)) {
-                    throw file.problem(row, weightColumn, "is missing or negative. Give zero or more.");
-                }
-                changes.add(change);
-                weights.add(weight);
-            }
-            return true;
-        });
+        file.readWhile(
+                row -> {
+                    double change = numbers.read(row, changeColumn);
+                    if (binned && Double.isNaN(change)) {
+                        throw file.problem(row, changeColumn, "is no centre of a bin. Give one, or remove the row.");
+                    }
+                    if (binned || Math.abs(change) > 0) {
+                        double weight = weightColumn < 0 ? 1 : numbers.read(row, weightColumn);
+                        if (!(weight >= 0)) {
+                            throw file.problem(row, weightColumn, "is missing or negative. Give zero or more.");
+                        }
+                        changes.add(change);
+                        weights.add(weight);
+                    }
+                    return true;
+                },
+                Progress.NONE);
         double[][] columns = {changes.build().toArray(), weights.build().toArray()};
         if (Arrays.stream(columns[1]).sum() == 0) {
             throw file.problem("it holds no price changes. Give at least one that is not zero and has weight.");
@@ -146,7 +153,7 @@ public final class PriceChangeFiles {
         return columns;
     }
 
-    private static double binWidth(CsvFile file, double[] centres) {
+    private static double binWidth(Source file, double[] centres) {
         double[] sorted = Arrays.stream(centres).sorted().toArray();
         double[] gaps = IntStream.range(1, sorted.length)
                 .mapToDouble(i -> sorted[i] - sorted[i - 1])

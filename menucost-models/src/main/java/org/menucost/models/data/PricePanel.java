@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.menucost.api.Period;
 import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
+import org.menucost.models.data.internal.panel.Role;
 
 /**
  * Price quotes of items over time, where an item is a product in an outlet. Immutable: each cleaning step returns a new
@@ -42,7 +44,7 @@ public final class PricePanel implements Tabular, Serializable {
         this.log = log;
     }
 
-    /** Reads a file with one quote a row, finding its format and columns. {@link PanelReader} has the options. */
+    /** Reads a file or a folder of them, finding the format and the columns. {@link PanelReader} has the options. */
     public static PricePanel read(Path file) {
         return PanelReader.standard().read(file);
     }
@@ -103,6 +105,11 @@ public final class PricePanel implements Tabular, Serializable {
         return log.count(tally);
     }
 
+    /** Returns the doubts about how the panel was read. They also show on its moments, targets and calibrations. */
+    public List<String> warnings() {
+        return log.warnings();
+    }
+
     /** Returns the panel without flagged sales, if it has flags, and then without V-shaped sales. */
     public PricePanel withoutSales() {
         return (hasSaleFlags() ? withoutFlaggedSales() : this).withoutVShapedSales();
@@ -114,7 +121,7 @@ public final class PricePanel implements Tabular, Serializable {
      */
     public PricePanel withoutFlaggedSales() {
         if (!hasSaleFlags()) {
-            throw log.problem("it has no sale flag. Name the column with " + PanelColumn.SALE.option()
+            throw log.problem("it has no sale flag. Name the column with " + Role.SALE.option()
                     + ", or use withoutVShapedSales().");
         }
         int[] starts = quotes.starts();
@@ -189,7 +196,7 @@ public final class PricePanel implements Tabular, Serializable {
 
     /**
      * Returns the quotes of the first week or month in each longer period. Where weeks are numbered and not dated, 13
-     * of them make three months, counted from week 1.
+     * of them make three months, counted from week 1. Of daily quotes it returns each item's earliest in the period.
      */
     public PricePanel sampledEvery(Period longer) {
         if (longer == period()) {
@@ -204,7 +211,12 @@ public final class PricePanel implements Tabular, Serializable {
                 .map(index -> timeline.within(longer, index))
                 .toArray();
         int[] periods = quotes.periods();
-        Quotes kept = quotes.keep(i -> outer[periods[i] - first + 1] != outer[periods[i] - first]);
+        BitSet opensItem = new BitSet();
+        Arrays.stream(quotes.starts()).forEach(opensItem::set);
+        // Shops close and scrapers fail on given days, so no day of the month can be counted on.
+        Quotes kept = quotes.keep(i -> period() == Period.DAY
+                ? opensItem.get(i) || outer[periods[i] - first + 1] != outer[periods[i - 1] - first + 1]
+                : outer[periods[i] - first + 1] != outer[periods[i] - first]);
         int[] renumbered = Arrays.stream(kept.periods(), 0, kept.size())
                 .map(index -> outer[index - first + 1])
                 .toArray();
@@ -238,7 +250,7 @@ public final class PricePanel implements Tabular, Serializable {
         Groups found = groups.get(grouping);
         if (found == null) {
             throw log.problem("it has no " + grouping + ". Name the column with "
-                    + PanelColumn.valueOf(grouping.name()).option() + ".");
+                    + Role.valueOf(grouping.name()).option() + ".");
         }
         return found;
     }

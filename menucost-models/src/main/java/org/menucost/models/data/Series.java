@@ -24,6 +24,7 @@ import org.menucost.api.Numbers;
 import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
+import org.menucost.models.data.internal.text.DateSpelling;
 
 /**
  * Dated values in order of time, with NaN for a missing one. Immutable. Months, quarters and years are dated by their
@@ -72,7 +73,7 @@ public final class Series implements Tabular, Serializable {
         int index = start.span().index(start.first());
         return new Series(
                 name,
-                start.span(),
+                Spacing.of(start.span()),
                 IntStream.range(index, index + values.length)
                         .mapToObj(start.span()::start)
                         .toList(),
@@ -88,14 +89,15 @@ public final class Series implements Tabular, Serializable {
         List<LocalDate> filled = new ArrayList<>();
         DoubleStream.Builder padded = DoubleStream.builder();
         for (int i = 0; i < values.length; i++) {
-            int index = spacing.index(dates.get(i));
-            int skipped = i == 0 ? 0 : index - spacing.index(dates.get(i - 1)) - 1;
+            int index = spacing.step.index(dates.get(i));
+            int skipped = i == 0 ? 0 : index - spacing.step.index(dates.get(i - 1)) - 1;
             if (skipped < 0) {
                 throw new InvalidInputException(name + " is " + spacing + ", but " + dates.get(i) + " follows "
                         + dates.get(i - 1) + ". Give one date for each period, earliest first.");
             }
             for (int back = spacing == Spacing.DAILY ? 0 : skipped; back >= 0; back--) {
-                filled.add(spacing == Spacing.WEEKLY ? dates.get(i).minusWeeks(back) : spacing.start(index - back));
+                filled.add(
+                        spacing == Spacing.WEEKLY ? dates.get(i).minusWeeks(back) : spacing.step.start(index - back));
                 padded.add(back == 0 ? values[i] : Double.NaN);
             }
         }
@@ -149,7 +151,7 @@ public final class Series implements Tabular, Serializable {
 
     /** Returns the date at this position, counted from 0, written like 2019Q1, 2019-03 or 2019-03-01. */
     public String label(int position) {
-        return spacing.label(dates.get(position));
+        return spacing.step.label(dates.get(position));
     }
 
     /** Returns the number of dates, with or without a value. */
@@ -169,7 +171,7 @@ public final class Series implements Tabular, Serializable {
 
     /** Returns the position, counted from 0, of the period that holds a date written like 2019Q1 or 2019-03-01. */
     public int indexOf(String date) {
-        int wanted = spacing.index(DateSpelling.argument(date).first());
+        int wanted = spacing.step.index(DateSpelling.argument(date).first());
         return IntStream.range(0, size())
                 .filter(i -> period(i) == wanted)
                 .findFirst()
@@ -193,8 +195,8 @@ public final class Series implements Tabular, Serializable {
 
     /** Returns the part between two dates, both included, written like 1962Q1. The series must reach both. */
     public Series window(String from, String to) {
-        int first = spacing.index(DateSpelling.argument(from).first());
-        int last = spacing.index(DateSpelling.argument(to).last());
+        int first = spacing.step.index(DateSpelling.argument(from).first());
+        int last = spacing.step.index(DateSpelling.argument(to).last());
         int slack = spacing == Spacing.DAILY ? CLOSED_DAYS : spacing == Spacing.WEEKLY ? 1 : 0;
         if (first > last) {
             throw new InvalidInputException(
@@ -300,17 +302,17 @@ public final class Series implements Tabular, Serializable {
         boolean sparse = spacing == Spacing.DAILY || spacing == Spacing.WEEKLY;
         int slack = spacing == Spacing.DAILY ? (wider == Spacing.WEEKLY ? 2 : CLOSED_DAYS) : sparse ? 6 : 0;
         LocalDate before = firstDate().minusDays(slack + 1L);
-        LocalDate after = sparse ? lastDate().plusDays(slack + 1L) : spacing.start(period(size() - 1) + 1);
+        LocalDate after = sparse ? lastDate().plusDays(slack + 1L) : spacing.step.start(period(size() - 1) + 1);
         List<LocalDate> starts = new ArrayList<>();
         DoubleStream.Builder results = DoubleStream.builder();
         for (int from = 0, to = 0; from < size(); from = to) {
-            int index = wider.index(dates.get(from));
-            while (to < size() && wider.index(dates.get(to)) == index) {
+            int index = wider.step.index(dates.get(from));
+            while (to < size() && wider.step.index(dates.get(to)) == index) {
                 to++;
             }
-            if (index > wider.index(before) && index < wider.index(after)) {
+            if (index > wider.step.index(before) && index < wider.step.index(after)) {
                 double[] part = sparse ? observed(from, to).toArray() : Arrays.copyOfRange(values, from, to);
-                starts.add(wider.start(index));
+                starts.add(wider.step.start(index));
                 results.add(
                         part.length == 0
                                 ? Double.NaN
@@ -340,11 +342,11 @@ public final class Series implements Tabular, Serializable {
     }
 
     private int period(int position) {
-        return spacing.index(dates.get(position));
+        return spacing.step.index(dates.get(position));
     }
 
     private Set<Integer> periods() {
-        return dates.stream().map(spacing::index).collect(Collectors.toCollection(HashSet::new));
+        return dates.stream().map(spacing.step::index).collect(Collectors.toCollection(HashSet::new));
     }
 
     private Series withValues(IntToDoubleFunction value) {

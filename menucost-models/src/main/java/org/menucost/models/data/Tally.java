@@ -2,13 +2,13 @@ package org.menucost.models.data;
 
 /** What reading and cleaning a panel count. */
 public enum Tally {
-    /** Rows of data in the file. */
+    /** Rows of data in the source. Each cell of a wide panel is one. */
     ROWS("rows read"),
     /** Rows dropped because the price is empty, zero or negative. */
     NO_PRICE("rows dropped: no price above zero"),
     /** Rows dropped because an earlier one has the same product, outlet, period and price. */
     DUPLICATES("rows dropped: duplicates at the same price"),
-    /** Rows dropped because an earlier one has the same product, outlet and period, at another price. */
+    /** Rows dropped because another has the same product, outlet and date, at another price. */
     CONFLICTING_DUPLICATES("rows dropped: duplicates at another price"),
     /** Rows whose weight is empty, and so counts as zero. */
     NO_WEIGHT("rows without a weight, taken as zero"),
@@ -31,7 +31,13 @@ public enum Tally {
     /** Changes that were standardized within their group. */
     STANDARDIZED("changes standardized"),
     /** Changes left as they were, in groups with too few or only equal changes. */
-    NOT_STANDARDIZED("changes in groups too small to standardize");
+    NOT_STANDARDIZED("changes in groups too small to standardize"),
+    /** Rows dropped because they fail a condition, such as that the quote is valid. */
+    NOT_KEPT("rows dropped: fail a condition"),
+    /** Replacements at which a new item starts. */
+    NEW_ITEMS("new items started at a replacement"),
+    /** Quotes added between the rows of a log of changes. */
+    CARRIED_FORWARD("quotes added: price carried forward");
 
     private final String description;
 

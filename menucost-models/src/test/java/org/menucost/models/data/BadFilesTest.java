@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
+import org.menucost.models.data.internal.source.Limits;
 
 class BadFilesTest {
     @TempDir
@@ -99,7 +100,7 @@ class BadFilesTest {
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(workbook))) {
             zip.putNextEntry(new ZipEntry("xl/workbook.xml"));
         }
-        assertThatThrownBy(() -> PricePanel.read(workbook)).hasMessageContainingAll("Excel", "CSV");
+        assertThatThrownBy(() -> PricePanel.read(workbook)).hasMessageContainingAll("prices.xlsx", "damaged");
         assertThatThrownBy(() -> MacroData.read(folder.resolve("absent.csv")))
                 .hasMessageContainingAll("no file", "absent.csv");
         assertThatThrownBy(() -> MacroData.read(folder)).hasMessageContaining("folder");
@@ -110,10 +111,9 @@ class BadFilesTest {
 
     @Test
     void refusesInputPastItsLimits() throws IOException {
-        assertRefused("id,month,price a,1," + "1".repeat(FileFormat.MAX_LINE_LENGTH + 1), "line 2", "limit of 1048576");
-        assertRefused(
-                "id,month,price a,1,\"" + "1".repeat(3 * FileFormat.MAX_LINE_LENGTH), "line 2", "limit of 1048576");
-        assertRefused("x,".repeat(FileFormat.MAX_COLUMNS) + "x", "limit of 16384 columns");
+        assertRefused("id,month,price a,1," + "1".repeat(Limits.ROW_LENGTH + 1), "line 2", "limit of 1048576");
+        assertRefused("id,month,price a,1,\"" + "1".repeat(3 * Limits.ROW_LENGTH), "line 2", "limit of 1048576");
+        assertRefused("x,".repeat(Limits.COLUMNS) + "x", "limit of 16384 columns");
         Path packed = folder.resolve("blank.csv.gz");
         byte[] blanks = (" ".repeat(1 << 16) + "\n").getBytes(StandardCharsets.UTF_8);
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {

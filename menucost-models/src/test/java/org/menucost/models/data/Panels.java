@@ -1,5 +1,6 @@
 package org.menucost.models.data;
 
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.random.RandomGenerator;
 import org.menucost.api.Period;
@@ -14,6 +15,15 @@ final class Panels {
         Path file = folder.resolve("quotes.csv");
         WholeFile.write(file, rows.strip().replaceAll("\\s+", "\n") + "\n");
         return file;
+    }
+
+    /** Returns a file among the tests' resources. */
+    static Path resource(String name) {
+        try {
+            return Path.of(Panels.class.getResource(name).toURI());
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Returns one item's monthly prices. */

@@ -34,12 +34,12 @@ class PricePanelTest {
     }
 
     @Test
-    void sortsRowsKeepsFirstDuplicatesAndCountsWhatItDrops() {
-        PricePanel panel = read("""
+    void sortsRowsKeepsFirstDuplicatesIfAskedAndCountsWhatItDrops() {
+        PricePanel panel = PanelReader.standard().keepingFirstDuplicate().read(Panels.file(folder, """
                 item,month,price
                 a,2019-05,4 b,2019-01,7 a,2019-02,2 a,2019-01,1 a,2019-02,9 a,2019-01,1
                 a,2019-03,0 a,2019-04,4 b,2019-02, b,2019-03,-1
-                """);
+                """));
         assertThat(Stream.of(Tally.ROWS, Tally.NO_PRICE, Tally.DUPLICATES, Tally.CONFLICTING_DUPLICATES)
                         .map(panel::count))
                 .containsExactly(10L, 3L, 1L, 1L);
@@ -111,7 +111,7 @@ class PricePanelTest {
                                 .mapToObj(i -> "a," + i % 3 + "," + i / 3 + "," + (1 + i))
                                 .collect(Collectors.joining(" ")));
         assertThatThrownBy(() -> PricePanel.read(file))
-                .hasMessageContainingAll("60 of its 90", "\"site\"", "withOutlet");
+                .hasMessageContainingAll("90 of the 90", "\"site\"", "withOutlet");
         assertThat(PanelReader.standard().withOutlet("site").read(file).quotes())
                 .isEqualTo(90);
     }

@@ -11,10 +11,21 @@ except ImportError:
     sys.exit(0)
 
 ITEM = ["product", "outlet"]
+TASKS = {
+    "1 million quotes": "quotes-1m.csv",
+    "10 million quotes": "quotes-10m.csv",
+    "10 million quotes in 120 files": "quotes-10m-by-month",
+}
 
 
-def sum_of_moments(file: Path) -> float:
-    quotes = pd.read_csv(file, parse_dates=["date"])
+def read(path: Path) -> pd.DataFrame:
+    if path.is_dir():
+        return pd.concat([read(file) for file in sorted(path.iterdir())], ignore_index=True)
+    return pd.read_csv(path, parse_dates=["date"])
+
+
+def sum_of_moments(path: Path) -> float:
+    quotes = read(path)
     quotes = quotes[quotes["price"] > 0].drop_duplicates([*ITEM, "date"]).sort_values([*ITEM, "date"])
     quotes["item"] = quotes.groupby(ITEM).ngroup()
     quotes["price"] = quotes["price"].mask(quotes["sale"] == 1).groupby(quotes["item"]).ffill()
@@ -36,14 +47,14 @@ def sum_of_moments(file: Path) -> float:
 
 
 def main() -> None:
-    for millions in (1, 10):
-        file = Path("menucost-benchmarks", "target", f"quotes-{millions}m.csv")
+    for task, name in TASKS.items():
+        file = Path("menucost-benchmarks", "target", name)
         seconds = []
         for _ in range(2):
             start = time.perf_counter()
             answer = sum_of_moments(file)
             seconds.append(time.perf_counter() - start)
-        print(f"{millions} million quotes,{min(seconds)},{answer}")
+        print(f"{task},{min(seconds)},{answer}")
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 package org.menucost.benchmarks;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.menucost.api.Moment;
 import org.menucost.api.Targets;
@@ -20,20 +21,28 @@ public class PricePanelBenchmark {
         IntStream.of(1, 10)
                 .filter(millions -> !Files.exists(QuoteFiles.path(millions)))
                 .forEach(QuoteFiles::write);
+        if (!Files.exists(QuoteFiles.folder())) {
+            QuoteFiles.writeFolder();
+        }
     }
 
     @Benchmark
     public double oneMillion() {
-        return sumOfMoments(1);
+        return sumOfMoments(QuoteFiles.path(1));
     }
 
     @Benchmark
     public double tenMillion() {
-        return sumOfMoments(10);
+        return sumOfMoments(QuoteFiles.path(10));
     }
 
-    static double sumOfMoments(int millions) {
-        Targets targets = PricePanel.read(QuoteFiles.path(millions))
+    @Benchmark
+    public double tenMillionByMonth() {
+        return sumOfMoments(QuoteFiles.folder());
+    }
+
+    static double sumOfMoments(Path quotes) {
+        Targets targets = PricePanel.read(quotes)
                 .withoutSales()
                 .changes()
                 .targets(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS, Moment.INTERQUARTILE_RANGE);

@@ -7,6 +7,7 @@ final class PricePanelSuite implements Suite {
     PricePanelSuite() {
         QuoteFiles.write(1);
         QuoteFiles.write(10);
+        QuoteFiles.writeFolder();
     }
 
     @Override
@@ -21,13 +22,19 @@ final class PricePanelSuite implements Suite {
                         "1 million quotes",
                         "PricePanelBenchmark.oneMillion",
                         2,
-                        () -> PricePanelBenchmark.sumOfMoments(1),
+                        () -> PricePanelBenchmark.sumOfMoments(QuoteFiles.path(1)),
                         1e-6),
                 new Task(
                         "10 million quotes",
                         "PricePanelBenchmark.tenMillion",
                         2,
-                        () -> PricePanelBenchmark.sumOfMoments(10),
+                        () -> PricePanelBenchmark.sumOfMoments(QuoteFiles.path(10)),
+                        1e-6),
+                new Task(
+                        "10 million quotes in 120 files",
+                        "PricePanelBenchmark.tenMillionByMonth",
+                        2,
+                        () -> PricePanelBenchmark.sumOfMoments(QuoteFiles.folder()),
                         1e-6));
     }
 }

@@ -4,6 +4,7 @@ import copy
 import datetime
 import math
 import pickle
+import sys
 import tempfile
 import unittest
 from pathlib import Path
@@ -94,6 +95,30 @@ class ValuesTest(unittest.TestCase):
         self.assertEqual(copy.deepcopy({"model": WALK}), {"model": WALK})
         with self.assertRaisesRegex(TypeError, "SavedModel"):
             pickle.dumps(WALK)
+
+
+class SavedModelTest(unittest.TestCase):
+    @unittest.skipIf(sys.version_info < (3, 11), "needs tomllib")
+    def test_a_toml_reader_sees_the_same_bits(self):
+        import tomllib
+
+        sample = [-0.0, 1e-300, 1 / 3, 2.5e20]
+        model = (
+            WALK.withShockSd(0.1 + 0.2)
+            .named('a "b" \\ \n é 😀')
+            .withShocks(Shocks.empirical(sample))
+            .withPriceGrid(9, 1)
+        )
+        quartile = Moment.sizeQuantile(0.75)
+        targets = Targets.of(Moment.SIZE, 0.1).and_(quartile, 0.2).withCorrelation(Moment.SIZE, quartile, 0.5)
+        file = tomllib.loads(str(menucost.SavedModel.of(model, targets.withWarning("few"))))
+        self.assertEqual((file["model"]["name"], file["model"]["SHOCK_SD"]), (model.name(), 0.1 + 0.2))
+        self.assertEqual(file["model"]["shocks"], {"kind": "empirical", "sample": sample})
+        self.assertEqual(file["targets"]["correlations"], {"SIZE, SIZE_QUANTILE(0.75)": 0.5})
+
+    def test_a_python_function_is_refused(self):
+        with self.assertRaisesRegex(menucost.InvalidInputException, "a function of your own"):
+            menucost.SavedModel.of(WALK.withShocks(lambda x: 1 / (1 + math.exp(-x))))
 
 
 class FunctionsTest(unittest.TestCase):

@@ -48,7 +48,8 @@ class ArchitectureTest {
             String own = "org.menucost.models." + family;
             noClasses()
                     .that()
-                    .resideOutsideOfPackages(own, "org.menucost.models", "org.menucost.models.data")
+                    .resideOutsideOfPackages(
+                            own, "org.menucost.models", "org.menucost.models.data", "org.menucost.models.saved")
                     .should()
                     .dependOnClassesThat()
                     .resideInAPackage(own)

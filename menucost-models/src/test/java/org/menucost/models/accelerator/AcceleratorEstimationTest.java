@@ -4,17 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.menucost.models.SharedData;
 import org.menucost.models.data.MacroData;
 import org.menucost.models.data.Series;
 import org.menucost.solvers.estimation.Estimation;
 import org.menucost.solvers.estimation.Filter;
+import org.menucost.solvers.estimation.Metropolis;
 import org.menucost.solvers.estimation.Observations;
 import org.menucost.solvers.estimation.ParticleFilter;
 import org.menucost.solvers.estimation.Posterior;
@@ -117,6 +123,29 @@ class AcceleratorEstimationTest {
                 .hasMessageContaining("write 0.297");
         assertThatThrownBy(() -> AcceleratorEstimation.withFrequency(data, Series.of("n", "1978-01", 0.1)))
                 .hasMessageContaining("model is quarterly");
+    }
+
+    /** The file's identity and signature cover the model's parameters, its third-order solution and the filter's name. */
+    @Test
+    void aChainThatTheFirstReleaseSavedResumesAsItWouldHave(@TempDir Path folder) throws IOException {
+        try (InputStream kept = getClass().getResourceAsStream("chain-0.1.0.checkpoint")) {
+            Files.copy(kept, folder.resolve("chain-0.checkpoint"));
+        }
+        double[] stored = Posterior.read(folder).draws("xi");
+        double[] resumed = AcceleratorEstimation.of(AcceleratorEstimation.observations(
+                        Series.of("inflation", "2020Q1", 0.005, 0.012, 0.02, 0.015, 0.008, 0.006),
+                        Series.of("growth", "2020Q1", 0.002, -0.004, 0.003, 0.001, -0.002, 0),
+                        Series.of("rate", "2020Q1", 0.018, 0.02, 0.025, 0.024, 0.02, 0.018)))
+                .sample(Metropolis.standard()
+                        .withStudentSteps(5)
+                        .withChains(1)
+                        .withBurnIn(10)
+                        .withDraws(50)
+                        .withCheckpoints(folder))
+                .draws("xi");
+        assertThat(stored).hasSize(20);
+        assertThat(resumed).hasSize(40).startsWith(stored);
+        assertThat(resumed[39]).isCloseTo(0.09396097973840235, within(1e-10));
     }
 
     @Test

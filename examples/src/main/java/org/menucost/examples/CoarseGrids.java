@@ -1,8 +1,10 @@
 package org.menucost.examples;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menucost.api.ConvergenceException;
 import org.menucost.api.Moment;
 import org.menucost.api.Parameter;
 import org.menucost.api.Table;
@@ -15,6 +17,14 @@ import org.menucost.models.pricing.PricingSteadyState;
 /** The evidence that the library can give for a coarse grid of productivity in Karadi and Reiff (2012), who do not print theirs. */
 final class CoarseGrids {
     private static final int[] POINTS = {35, 43, 51, 67, 101};
+    private static final List<String> COLUMNS = List.of(
+            "frequency",
+            "size",
+            "rise, frequency",
+            "rise, pass-through",
+            "cut, frequency",
+            "cut, pass-through",
+            "early pass-through of a rise, lead 3");
 
     private CoarseGrids() {}
 
@@ -36,15 +46,7 @@ final class CoarseGrids {
     private static Exhibit grids() {
         Table.Builder table = Table.titled("Evidence: the printed parameters of Table 1 on coarse grids")
                 .columns("model", "grid");
-        Stream.of(
-                        "frequency",
-                        "size",
-                        "rise, frequency",
-                        "rise, pass-through",
-                        "cut, frequency",
-                        "cut, pass-through",
-                        "early pass-through of a rise, lead 3")
-                .forEach(column -> table.column(column, "%"));
+        COLUMNS.forEach(column -> table.column(column, "%"));
         table.row("leptokurtic", "the paper's", 13.46, 9.91, 56.88, 87.38, 25.87, 43.5, 8.95);
         addRows(table, Models.leptokurtic());
         table.row("normal", "the paper's", 13.46, 9.91, 29.21, 65.62, 19.79, 54.54, 26.7);
@@ -52,7 +54,8 @@ final class CoarseGrids {
         return new Exhibit.Computed(table.note(
                         "A coarse grid is Tauchen's, over four standard deviations of productivity on each side."
                                 + " The library gives prices the same step, where the paper's seem finer, so no row can be the paper's own.")
-                .note("The rows show how far a grid moves each number. Every other table is on the converged grid.")
+                .note(
+                        "The rows show how far a grid moves each number; one that does not converge has none. Every other table is on the converged grid.")
                 .build());
     }
 
@@ -62,9 +65,18 @@ final class CoarseGrids {
         Figures.byName(
                         Stream.concat(coarse, Stream.of(model.named("converged")))
                                 .toList(),
-                        CoarseGrids::results)
+                        CoarseGrids::resultsOrBlanks)
                 .forEach((grid, results) -> table.row(Stream.concat(Stream.of(model.name(), grid), results.stream())
                         .toArray()));
+    }
+
+    /** Some coarse grids do not converge, and that should not cost the whole text. */
+    private static List<Double> resultsOrBlanks(PricingModel model) {
+        try {
+            return results(model);
+        } catch (ConvergenceException unsolved) {
+            return Collections.nCopies(COLUMNS.size(), Double.NaN);
+        }
     }
 
     private static List<Double> results(PricingModel model) {

@@ -241,7 +241,7 @@ public final class KaradiReiff2012 implements Replication {
                     .percentiles("1.39 4.21 8.27 13.22 20.09");
             return list.titled(title);
         } catch (UnsupportedCombinationException refused) {
-            return new Exhibit.Skipped(title, "The library does not solve two products with AR(1) productivity.");
+            return new Exhibit.Skipped(title, "The library refuses this model. " + refused.getMessage());
         }
     }
 

@@ -96,7 +96,7 @@ class PapersTest {
         Table grids = text.table("Evidence: the printed");
         for (String column : List.of("frequency", "rise, frequency", "rise, pass-through")) {
             double[] values = grids.numbers(column);
-            var ours = Arrays.stream(values, 1, 7).summaryStatistics();
+            var ours = Arrays.stream(values, 1, 7).filter(Double::isFinite).summaryStatistics();
             assertThat(values[0]).as(column).isBetween(ours.getMin(), ours.getMax());
         }
         Table drift = text.table("Evidence: the leptokurtic");

@@ -76,7 +76,6 @@
           <configuration>
             <archive>
               <manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
-              <manifestEntries><Automatic-Module-Name>${module.name}</Automatic-Module-Name></manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -133,6 +132,11 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <execution>
+            <!-- Tests run on the class path. .ci/check-release runs the library on the module path. -->
+            <id>default-testCompile</id>
+            <configuration><useModulePath>false</useModulePath></configuration>
+          </execution>
         </executions>
         <configuration>
           <annotationProcessorPaths>
@@ -146,6 +150,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>${vector.flag} -Xmx2g -Djava.awt.headless=true</argLine>
+          <useModulePath>false</useModulePath>
           <systemPropertyVariables>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
           </systemPropertyVariables>
@@ -180,6 +185,8 @@
         <configuration>
           <configLocation>${maven.multiModuleProjectDirectory}/.config/checkstyle.xml</configLocation>
           <sourceDirectories><directory>${project.basedir}/src</directory></sourceDirectories>
+          <!-- Checkstyle cannot parse a module descriptor. -->
+          <excludes>**/module-info.java</excludes>
         </configuration>
         <executions>
           <execution><goals><goal>check</goal></goals></execution>
@@ -294,7 +301,6 @@
             <version>3.12.0</version>
             <configuration>
               <sourcepath>${project.build.sourceDirectory}</sourcepath>
-              <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>

@@ -6,5 +6,4 @@
   <name>menucost-api</name>
   <description>The types that a user of menucost holds.</description>
 
-  <properties><module.name>org.menucost.api</module.name></properties>
 </project>

@@ -6,8 +6,6 @@
   <name>menucost-solvers</name>
   <description>Numerical methods that know no paper.</description>
 
-  <properties><module.name>org.menucost.solvers</module.name></properties>
-
   <dependencies>
     <dependency><groupId>org.menucost</groupId><artifactId>menucost-api</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
@@ -25,12 +23,17 @@
             <id>vector-kernel</id>
             <goals><goal>compile</goal></goals>
             <configuration>
-              <compileSourceRoots><root>${project.basedir}/src/vector/java</root></compileSourceRoots>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+                <root>${project.basedir}/src/vector/java</root>
+              </compileSourceRoots>
+              <includes><include>module-info.java</include><include>**/kernel/*.java</include></includes>
               <release combine.self="override"/>
               <source>17</source>
               <target>17</target>
               <compilerArgs>
                 <arg>${vector.flag}</arg>
+                <arg>--add-reads=org.menucost.solvers=jdk.incubator.vector</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${typecheck}</arg>

@@ -13,7 +13,9 @@ STAMP = datetime(2020, 1, 1)
 def quotes() -> pd.DataFrame:
     random = np.random.default_rng(17)
     months = pd.date_range("2019-10-01", periods=8, freq="MS")
-    index = pd.MultiIndex.from_product([["Crème", "Tea", "Rye"], [1, 300, 70000], months], names=["product", "store", "date"])
+    index = pd.MultiIndex.from_product(
+        [["Crème", "Tea", "Rye"], [1, 300, 70000], months], names=["product", "store", "date"]
+    )
     frame = index.to_frame(index=False)
     steps = random.choice([0, 0, 0, 0.1, -0.07], len(frame))
     frame["price"] = (2.5 + steps.cumsum()).round(2)

@@ -190,6 +190,15 @@ class FramesTest(unittest.TestCase):
         with self.assertRaisesRegex(menucost.InvalidInputException, r"(?is)line 4.*soon.*first row is line 2"):
             reader.read(frame)
 
+    def test_a_panel_comes_from_a_dict_or_from_several_files(self):
+        columns = {"item": ["tea", "tea"], "week": np.array([1, 2]), "price": [2, 2.2]}
+        self.assertAlmostEqual(PanelReader.standard().read(columns).changes().moment(Moment.SIZE), math.log(1.1))
+        with tempfile.TemporaryDirectory() as folder:
+            files = [f"{folder}/a.csv", Path(folder, "b.csv")]
+            for row, file in enumerate(files):
+                pd.DataFrame(columns).iloc[[row]].to_csv(file, index=False)
+            self.assertEqual(PanelReader.standard().read(files).quotes(), 2)
+
     def test_prices_with_three_decimals_are_no_thousands(self):
         frame = quotes(["2020-01", "2020-02", "2020-03", "2020-04"]).assign(price=[1.125] * 7 + [2])
         self.assertAlmostEqual(PricePanel.read(frame).changes().moment(Moment.SIZE), math.log(2 / 1.125))

@@ -244,7 +244,8 @@ def _boxed(item: Any, wanted: frozenset[str]) -> Any:
     """Java cannot check what a collection holds, and Python's 1 would arrive there as a Long."""
     if isinstance(item, (int, np.integer)) and any("Double" in name for name in wanted):
         return jpype.JDouble(item)
-    return _to_java(item, frozenset(part for name in wanted for part in re.findall(r"<(.*)>", name)))
+    held = [part for name in wanted for inner in re.findall(r"<(.*)>", name) for part in inner.split(", ")]
+    return _to_java(item, frozenset([*held, "List"]))
 
 
 def _callback(function: Callable[..., Any]) -> Callable[..., Any]:

@@ -1,0 +1,25 @@
+/** Numerical methods that know no paper. */
+module org.menucost.solvers {
+    requires transitive org.menucost.api;
+    requires static org.jspecify;
+    requires commons.math3;
+    requires ejml.core;
+    requires ejml.ddense;
+    requires ejml.dsparse;
+
+    exports org.menucost.solvers.calibration;
+    exports org.menucost.solvers.equations;
+    exports org.menucost.solvers.estimation;
+    exports org.menucost.solvers.grid;
+    exports org.menucost.solvers.household;
+    exports org.menucost.solvers.iteration;
+    exports org.menucost.solvers.kernel;
+    exports org.menucost.solvers.linear;
+    exports org.menucost.solvers.perturbation;
+    exports org.menucost.solvers.projection;
+    exports org.menucost.solvers.sequence;
+    exports org.menucost.solvers.vfi;
+
+    provides org.menucost.api.Calibrator with
+            org.menucost.solvers.calibration.LeastSquaresCalibrator;
+}

@@ -118,7 +118,7 @@ class SavedModelTest(unittest.TestCase):
 
     def test_a_python_function_is_refused(self):
         with self.assertRaisesRegex(menucost.InvalidInputException, "a function of your own"):
-            menucost.SavedModel.of(WALK.withShocks(lambda x: 1 / (1 + math.exp(-x))))
+            menucost.SavedModel.of(WALK.withShocks(ShockDistribution.fromCdf(lambda x: 1 / (1 + math.exp(-x)))))
 
 
 class FunctionsTest(unittest.TestCase):

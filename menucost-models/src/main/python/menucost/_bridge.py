@@ -223,7 +223,7 @@ def _to_java(value: Any, wanted: frozenset[str] = frozenset()) -> Any:
     if isinstance(value, Mapping):
         entries = _java("java.util.LinkedHashMap")()
         for key, item in value.items():
-            entries.put(_to_java(key), _boxed(item, wanted))
+            entries.put(_to_java(key), _boxed(item, _held("Map", wanted)))
         return entries
     if isinstance(value, Iterable) and not isinstance(value, (str, bytes)):
         return _sequence(value, wanted)
@@ -235,17 +235,20 @@ def _sequence(values: Any, wanted: frozenset[str]) -> Any:
     if wanted & {"double[]", "double[][]", "double..."}:
         with contextlib.suppress(TypeError, ValueError):  # Another overload may take it, or the call will be refused.
             return jpype.JArray.of(np.ascontiguousarray(items, dtype=float))
-    if any(re.match("List|Collection|Iterable", name) for name in wanted):
-        return _java("java.util.ArrayList")([_boxed(item, wanted) for item in items])
+    if held := _held("List|Collection|Iterable", wanted):
+        return _java("java.util.ArrayList")([_boxed(item, held) for item in items])
     return [_to_java(item) for item in items]
 
 
-def _boxed(item: Any, wanted: frozenset[str]) -> Any:
+def _held(containers: str, wanted: frozenset[str]) -> frozenset[str]:
+    """Returns the types of the items or values in such containers. Where any type will do, a list is among them."""
+    found = (re.fullmatch(f"(?:{containers})<(?:\\w+, )?(.*)>", name) for name in wanted)
+    return frozenset("List<?>" if match[1] == "?" else match[1] for match in found if match)
+
+
+def _boxed(item: Any, held: frozenset[str]) -> Any:
     """Java cannot check what a collection holds, and Python's 1 would arrive there as a Long."""
-    if isinstance(item, (int, np.integer)) and any("Double" in name for name in wanted):
-        return jpype.JDouble(item)
-    held = [part for name in wanted for inner in re.findall(r"<(.*)>", name) for part in inner.split(", ")]
-    return _to_java(item, frozenset([*held, "List"]))
+    return jpype.JDouble(item) if isinstance(item, (int, np.integer)) and "Double" in held else _to_java(item, held)
 
 
 def _callback(function: Callable[..., Any]) -> Callable[..., Any]:

@@ -45,6 +45,7 @@ class DatesTest {
                 "date | 1990:3 1990:4 1991:1 | QUARTER | 1990Q3",
                 "date | 1990:03 1990:04 1991:01 | QUARTER | 1990Q3",
                 "date | 1990.4 1991.1 1991.2 | QUARTER | 1990Q4",
+                "quarter | 1.9904E+04 1.9911E+04 | QUARTER | 1990Q4",
                 "date | 1990-4 1991-1 | QUARTER | 1990Q4",
                 "quarter | 1990:1 1990:2 | QUARTER | 1990Q1",
                 "quarter | 199004 199101 199102 | QUARTER | 1990Q4",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.menucost.api.Moment;
+import org.menucost.api.Period;
 import org.menucost.api.Targets;
 import org.menucost.models.Models;
 
@@ -116,6 +118,31 @@ class IdentifiersTest {
     }
 
     @Test
+    void shopsThatAreNeverSeenOnOneDayAreStillNoticed() {
+        Path file = Panels.file(
+                folder,
+                "item,date,price,row,weekday,site "
+                        + IntStream.range(0, 60)
+                                .mapToObj(i -> "a,%s,%d,%d,%d,%d"
+                                        .formatted(
+                                                LocalDate.of(2019, 1, 1).plusDays(9L * i),
+                                                100 * (1 + i % 3) + i,
+                                                i,
+                                                i % 7,
+                                                i % 3))
+                                .collect(Collectors.joining(" ")));
+        for (PanelReader reader : List.of(
+                PanelReader.standard().withCarryForward(true),
+                PanelReader.standard().withCarryForward(false).withPeriod(Period.MONTH))) {
+            assertThat(reader.read(file).warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("back and forth with \"site\"");
+            assertThat(reader.withOutlet("site").read(file).warnings()).isEmpty();
+        }
+    }
+
+    @Test
     void aMostlyMergedFileIsRefusedEvenIfNoColumnHelps() {
         assertThatThrownBy(() -> PanelReader.standard().ignoring("site").read(sharedCode("site", 1)))
                 .hasMessageContainingAll("identifier seems to be missing", "keepingFirstDuplicate");
@@ -129,6 +156,20 @@ class IdentifiersTest {
                                 "item,month,price,unit,description a,1,1,kg,Rice a,2,1,kg,Rice. a,3,50,sack,Rice a,4,50,sack,Rice"))
                 .changes();
         assertThat(List.of(changes.pairs(), changes.changedPairs())).containsExactly(2, 0);
+    }
+
+    @Test
+    void aRowOfTotalsAndASlipInARegionAreDoubted() {
+        assertThat(PricePanel.read(Panels.file(folder, "item,2019-01,2019-02 a,1,1 b,2,2 Total,3,3"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("\"Total\"");
+        assertThat(PricePanel.read(Panels.file(folder, "item,region,month,price a,North,1,1 a,north.,2,1"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("kept apart");
     }
 
     @Test

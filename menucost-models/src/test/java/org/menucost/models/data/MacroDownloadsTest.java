@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Downloads as their publishers write them, with what the small cases leave out. */
 class MacroDownloadsTest {
@@ -74,6 +76,24 @@ class MacroDownloadsTest {
         assertThat(data.series("Northland / Q").named("x")).isEqualTo(Series.of("x", "2020Q1", 1, 2));
         assertThat(data.series("XA / A").spacing()).isEqualTo(Spacing.ANNUAL);
         assertThat(data.series("XB").firstDate()).isEqualTo("2021-01-01");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "REF_AREA,Reference area,MEASURE,Measure,TIME_PERIOD,Time period,OBS_VALUE,Observation value",
+                "REF_AREA: Area,a,MEASURE: Measure,b,TIME_PERIOD: Time period,c,OBS_VALUE: Observation value,d",
+                "COU,Country,SUBJECT,Subject,TIME,Time,Value,Flag Codes"
+            })
+    void theOecdPutsLabelsBesideCodes(String header) throws IOException {
+        MacroData data = read(header + """
+
+                XNO,Northland,CPI,Prices,2020-Q2,,2,
+                XSO,Southland,CPI,Prices,2020-Q1,,3,
+                XNO,Northland,CPI,Prices,2020-Q1,,1,
+                """);
+        assertThat(data.names()).containsExactly("XNO", "XSO");
+        assertThat(data.series("Northland / Prices")).isEqualTo(Series.of("XNO", "2020Q1", 1, 2));
     }
 
     @Test
@@ -142,6 +162,26 @@ class MacroDownloadsTest {
         assertThat(data.series("cpi / south").values()).containsExactly(7, 8);
         assertThat(read("date,state,x\n2019-01,boom,1\n2019-02,bust,2\n").names())
                 .containsExactly("x");
+    }
+
+    @Test
+    void aSlipInALabelSplitsNoSeriesButCodesInAnotherCaseMay() throws IOException {
+        String header = "geo,TIME_PERIOD,OBS_VALUE\n";
+        assertThat(read(header + "XA.,2019,1\nXA,2020,2\nxa,2021,3\nXA,2022,4\nXB,2019,5\n")
+                        .series("XA"))
+                .isEqualTo(Series.of("XA", "2019", 1, 2, 3, 4));
+        assertThat(read(header + "XA,2019,1\nxa,2019,2\n").names()).containsExactly("XA", "xa");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Report,,,\n,,,\nland,2018,2019,2020\nXA,1,2,3\n",
+                "2020,2019,2018,land\n3,2,1,XA\n",
+                ",Values,,\nland,2018,2019,2020\nXA,1,2,3\n"
+            })
+    void aWideFileMayHaveATitleOrItsLabelsLast(String text) throws IOException {
+        assertThat(read(text).series("XA")).isEqualTo(Series.of("XA", "2018", 1, 2, 3));
     }
 
     @Test

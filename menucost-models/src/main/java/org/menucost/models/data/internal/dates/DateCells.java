@@ -3,6 +3,8 @@ package org.menucost.models.data.internal.dates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.menucost.models.data.internal.source.CellIndex;
 import org.menucost.models.data.internal.source.Row;
@@ -24,6 +26,7 @@ public final class DateCells {
     public static final int MOST = 200_000;
 
     private static final List<String> YEARS = List.of("year", "yr", "yyyy");
+    private static final Pattern EXPONENT = Pattern.compile("(\\d)[.,](\\d+)[eE]\\+?0?(\\d)");
     private static final int[] ONLY_CELL = {0};
     private static final int SHORTEST_DAY = "1/1/19".length();
     private static final int SHORTEST_TIMESTAMP = "1/1/19 0:00".length();
@@ -53,11 +56,9 @@ public final class DateCells {
 
     /** Returns the column, after that of the year if it only says when in the year. A month takes its day along. */
     public static int[] withYear(Source source, int column, IntPredicate free) {
-        int year = source.find(YEARS);
-        if (year < 0
-                || year == column
-                || !free.test(year)
-                || !source.holds(column, cell -> cell.matches("(?i)[wmqas]?\\d\\d?(\\.0)?|[a-z]{3,9}"))) {
+        boolean partOfYear = source.holds(column, cell -> cell.matches("(?i)[wmqas]?\\d\\d?(\\.0)?|[a-z]{3,9}"));
+        int year = partOfYear ? source.find(YEARS) : -1;
+        if (year < 0 || year == column || !free.test(year)) {
             return new int[] {column};
         }
         int day = source.key(column).equals("month") ? source.find(List.of("day")) : -1;
@@ -146,8 +147,12 @@ public final class DateCells {
         return c >= '0' && c <= '9';
     }
 
-    /** Undoes the 12.0 that pandas writes for 12. */
+    /** Undoes the 12.0 that pandas writes for 12, and an exponent that has lost no digit. */
     private static String whole(String text) {
+        Matcher power = EXPONENT.matcher(text);
+        if (power.matches() && power.group(2).length() == Integer.parseInt(power.group(3))) {
+            return power.group(1) + power.group(2);
+        }
         return text.replaceFirst("^(-?\\d+)[.,]0$", "$1");
     }
 

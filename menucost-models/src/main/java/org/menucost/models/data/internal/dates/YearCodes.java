@@ -13,7 +13,7 @@ import org.menucost.models.data.internal.text.Step;
 
 /** Dates that give a year and a number within it, without saying of what: 1990:1, 201952, 1990.25, or two columns. */
 final class YearCodes {
-    private static final Pattern YEAR_AND_PART = Pattern.compile(DateSpelling.YEAR + "([-/:_.,]|(?=\\d\\d))(\\d\\d?)");
+    private static final Pattern YEAR_AND_PART = Pattern.compile(DateSpelling.YEAR + "([-/:_., ]|(?=\\d\\d))(\\d\\d?)");
     private static final Pattern DECIMAL_YEAR = Pattern.compile(DateSpelling.YEAR + "(?:[.,](\\d+))?");
     /** One or two numbers above 12 may be mistyped months. */
     private static final int FEWEST_LATE_WEEKS = 3;

@@ -61,6 +61,12 @@ final class Doubts {
                 + cure);
     }
 
+    void ofInterleaving(String heading) {
+        report.warn("An item's prices jump back and forth with " + Names.quote(heading)
+                + ", which was not used. If it tells items apart, name it with the other identifiers in "
+                + Role.PRODUCT.option() + " or withOutlet(...); if not, pass over it with ignoring(...).");
+    }
+
     /** Tells a log of changes, and visits on varying days, from quotes that are taken every period. */
     void ofTiming(QuoteSorter sorted, Periods periods) {
         boolean mostlyLate = 2 * sorted.late > sorted.successions;

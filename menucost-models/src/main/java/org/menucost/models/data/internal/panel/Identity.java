@@ -27,10 +27,7 @@ final class Identity {
             Partition partition = part.finish();
             if (!part.qualifies) {
                 groups.put(part.role, partition);
-                part.labels
-                        .lookAlikes()
-                        .ifPresent(alike -> report.warn(
-                                alike + " are kept apart. If they are one " + part.role + ", spell them alike."));
+                checkNames(part);
             }
             if (part.qualifies || part.role == Role.CATEGORY) {
                 spare.put(part, partition);
@@ -47,6 +44,19 @@ final class Identity {
         }
     }
 
+    private void checkNames(Part part) {
+        part.labels
+                .lookAlikes()
+                .ifPresent(alike ->
+                        report.warn(alike + " are kept apart. If they are one " + part.role + ", spell them alike."));
+        if (part.role != Role.CATEGORY) {
+            part.labels
+                    .total()
+                    .ifPresent(total -> report.warn("One " + part.role + " is named \"" + total
+                            + "\". If it sums up the others, remove its rows."));
+        }
+    }
+
     private Partition partition(Part part) {
         return Objects.requireNonNull(spare.get(part));
     }
@@ -57,6 +67,7 @@ final class Identity {
         groups.merge(role, partition(part), Partition::and);
         added.computeIfAbsent(role, none -> new ArrayList<>()).add(part.heading);
         spare.remove(part);
+        checkNames(part);
         return role;
     }
 

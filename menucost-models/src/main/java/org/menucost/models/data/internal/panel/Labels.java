@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -19,6 +18,7 @@ final class Labels {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private static final Pattern WHOLE_WITH_POINT = Pattern.compile("(?<=\\d)\\.0(?=\t|$)");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?|sum|average|mean|all items");
     private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d)");
 
     private final CellIndex spellings = new CellIndex();
@@ -66,6 +66,15 @@ final class Labels {
         return true;
     }
 
+    /** Returns a name that suggests a sum of other rows. */
+    Optional<String> total() {
+        return names.stream()
+                .filter(name -> !name.isEmpty()
+                        && Character.isLetter(name.charAt(0))
+                        && TOTAL.matcher(name).matches())
+                .findFirst();
+    }
+
     List<String> names() {
         return names;
     }
@@ -74,9 +83,9 @@ final class Labels {
     Optional<String> lookAlikes() {
         Map<String, String> seen = new HashMap<>();
         for (String name : names) {
-            String plain = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
+            String plain = Names.loose(name);
             plain = plain.startsWith("0") ? LEADING_ZEROS.matcher(plain).replaceFirst("") : plain;
-            String other = seen.put(plain.toLowerCase(Locale.ROOT), name);
+            String other = seen.put(plain, name);
             if (other != null) {
                 return Optional.of(Names.quote(other) + " and " + Names.quote(name));
             }

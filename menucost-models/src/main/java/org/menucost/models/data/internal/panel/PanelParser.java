@@ -90,7 +90,12 @@ public final class PanelParser {
             Partition items = identity.items();
             String example = Names.quote(items.name().apply(items.of()[rows.listing(row)])) + " in "
                     + periods.label(rows.date(row));
-            doubts.ofConflicts(sorted.conflicts, rows.size(), remedy(sorted.conflicts, identity), example, columns);
+            doubts.ofConflicts(
+                    sorted.conflicts,
+                    rows.size(),
+                    sorted.conflicts.remedy(candidates(identity), unused.rows(), true),
+                    example,
+                    columns);
         }
         if (carryForward) {
             report.note(
@@ -105,6 +110,9 @@ public final class PanelParser {
                         .map(condition -> Names.key(condition.column()))
                         .toList());
         sorted.countIn(report);
+        if (carryForward || report.count(Count.NOT_SAMPLED) > 0) {
+            Interleaving.find(sorted, rows, candidates(identity), unused.rows()).ifPresent(doubts::ofInterleaving);
+        }
         report.add(Count.OTHER_CATEGORIES, identity.otherCategories());
         return new ParsedPanel(sorted.quotes, identity.groupsOf(sorted.quotes.items()), periods, report);
     }
@@ -152,7 +160,8 @@ public final class PanelParser {
         return sorted;
     }
 
-    private Conflicts.Remedy remedy(Conflicts conflicts, Identity identity) {
+    /** Returns the columns that may be missing from the identity. */
+    private List<Conflicts.Column> candidates(Identity identity) {
         List<Conflicts.Column> columns = new ArrayList<>(identity.spare(rows));
         columns.addAll(unused.identifiers());
         if (layouts.size() > 1) {
@@ -161,6 +170,6 @@ public final class PanelParser {
                 return found < 0 ? -found - 1 : found + 1;
             }));
         }
-        return conflicts.remedy(columns, unused.rows(), true);
+        return columns;
     }
 }

@@ -14,6 +14,10 @@ final class QuoteSorter {
 
     final SortedQuotes quotes;
     final Conflicts conflicts;
+    /** The rows, item after item and in order of time. */
+    final int[] order;
+    /** Where each item starts in {@link #order}. */
+    final int[] starts;
     /** How often an item's next date was seen; and how often that had the same price, or came a period late or more. */
     long successions;
 
@@ -24,8 +28,6 @@ final class QuoteSorter {
     private final Periods periods;
     private final boolean keepFirst;
     private final boolean carryForward;
-    private final int[] starts;
-    private final int[] order;
     private long duplicates;
     private long conflicting;
     private long notSampled;

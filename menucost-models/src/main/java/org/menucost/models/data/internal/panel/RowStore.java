@@ -4,10 +4,13 @@ import java.util.Arrays;
 import org.menucost.api.Range;
 import org.menucost.solvers.iteration.Heap;
 
-/** Quotes in the order that they came. A row's fields lie side by side, in blocks that are added and never copied. */
+/** Quotes in the order that they came. A row's fields lie side by side, in blocks. */
 final class RowStore {
     private static final int MOST_QUOTES = 2_000_000_000;
-    private static final int BLOCK_BITS = 13;
+    /** Blocks this large are never moved by the collector. Only the first grows to that size. */
+    private static final int BLOCK_BITS = 19;
+
+    private static final int FIRST_ROWS = 1 << 9;
     private static final int IN_BLOCK = (1 << BLOCK_BITS) - 1;
     private static final int SALE = 1;
     private static final int NEW_ITEM = 2;
@@ -48,7 +51,9 @@ final class RowStore {
         if (at == 0) {
             requireRoom(size, "Read some products at a time");
             blocks = block < blocks.length ? blocks : Arrays.copyOf(blocks, 2 * block);
-            blocks[block] = new long[width << BLOCK_BITS];
+            blocks[block] = new long[block == 0 ? width * FIRST_ROWS : width << BLOCK_BITS];
+        } else if (at == blocks[block].length) {
+            blocks[block] = Arrays.copyOf(blocks[block], 4 * at);
         }
         long[] fields = blocks[block];
         fields[at] = (long) listing << 32 | (long) date << FLAG_BITS | (sale ? SALE : 0) | (newItem ? NEW_ITEM : 0);

@@ -42,7 +42,7 @@ final class SeriesColumns {
         source = wide.isPresent() ? wide.get() : Sources.withShortRows(file);
         dates = wide.map(Unpivoted::dateColumns).orElseGet(() -> found.length > 0 ? found : datesInNumbers());
         int value = wide.map(Unpivoted::valueColumn)
-                .orElseGet(() -> layout.value().isEmpty() ? -1 : file.find(List.of(layout.value())));
+                .orElseGet(() -> layout.value().isEmpty() ? -1 : codeColumn(layout.value()));
         stacked = value >= 0;
         Set<String> seen = new HashSet<>();
         for (int column = 0; column < source.names().size(); column++) {
@@ -65,13 +65,21 @@ final class SeriesColumns {
         }
     }
 
+    /** The OECD puts a column of labels, "Time period", beside each column of codes, "TIME_PERIOD". */
+    private int codeColumn(String key) {
+        return file.columns()
+                .filter(column -> file.key(column).equals(key))
+                .reduce((one, other) -> file.name(other).matches("[A-Z_]+") ? other : one)
+                .orElseThrow();
+    }
+
     private int[] findDates(List<String> named) {
         if (named.size() > 1) {
             return named.stream().mapToInt(file::column).toArray();
         }
         if (!named.isEmpty() || !layout.date().isEmpty()) {
             return DateCells.withYear(
-                    file, file.column(named.isEmpty() ? layout.date() : named.get(0)), column -> true);
+                    file, named.isEmpty() ? codeColumn(layout.date()) : file.column(named.get(0)), column -> true);
         }
         int[] usual = DateCells.named(file, column -> true);
         boolean holdsDates = usual.length > 1
@@ -106,13 +114,18 @@ final class SeriesColumns {
         List<String> top = source.firstValues(column);
         boolean identifies = source.name(column).matches("(?i)(.*[_ ])?(id|code)")
                 || source.key(column).matches("country|geo");
-        return !layout.date().isEmpty()
+        return startsWithMetadata()
                 || (!identifies
                         && (top.isEmpty()
                                 || top.stream()
                                         .anyMatch(cell -> NumberSpelling.of(source.code(column, cell)
                                                         .replace("%", ""))
                                                 != null)));
+    }
+
+    /** Returns whether the first rows say nothing of what a column holds. */
+    boolean startsWithMetadata() {
+        return !layout.date().isEmpty() && !layout.notDates().isEmpty();
     }
 
     /** Returns whether a column of words tells series apart wherever it varies. Stacked files put those before the date. */

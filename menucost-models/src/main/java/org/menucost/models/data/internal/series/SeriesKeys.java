@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menucost.models.data.internal.text.Names;
 
 /** Which of a row's words say what series it belongs to. */
 final class SeriesKeys {
@@ -17,11 +18,13 @@ final class SeriesKeys {
     /** Positions in a wording. Each tells more series apart than those chosen before it. */
     private final Set<Integer> chosen = new TreeSet<>();
 
+    private final List<List<String>> wordings;
     private int[] groups;
 
     SeriesKeys(SeriesColumns columns, SeriesRows rows) {
         this.rows = rows;
-        groups = new int[rows.wordings.size()];
+        wordings = respelled();
+        groups = new int[wordings.size()];
         List<Integer> others = new ArrayList<>();
         for (int word = 0; word < rows.wordColumns.size(); word++) {
             int column = rows.wordColumns.get(word);
@@ -46,6 +49,29 @@ final class SeriesKeys {
         }
     }
 
+    /** Gives words that differ only by a slip their commonest spelling, unless both spellings have a value on one date. */
+    private List<List<String>> respelled() {
+        Map<List<String>, Integer> numbers = new HashMap<>();
+        int[] loose = rows.wordings.stream()
+                .mapToInt(words ->
+                        numbers.computeIfAbsent(words.stream().map(Names::loose).toList(), key -> numbers.size()))
+                .toArray();
+        if (numbers.size() == loose.length
+                || datesInGroups(loose)
+                        < datesInGroups(IntStream.range(0, loose.length).toArray())) {
+            return rows.wordings;
+        }
+        int[] uses = new int[loose.length];
+        rows.entries.forEach(entry -> uses[entry.wording()]++);
+        Map<Integer, Integer> commonest = new HashMap<>();
+        IntStream.range(0, loose.length)
+                .forEach(wording -> commonest.merge(
+                        loose[wording], wording, (one, other) -> uses[other] > uses[one] ? other : one));
+        return IntStream.of(loose)
+                .mapToObj(group -> rows.wordings.get(commonest.getOrDefault(group, 0)))
+                .toList();
+    }
+
     private void choose(int word) {
         int[] finer = split(groups, word);
         if (count(finer) > count(groups)) {
@@ -58,7 +84,7 @@ final class SeriesKeys {
         Map<List<Object>, Integer> numbers = new HashMap<>();
         return IntStream.range(0, before.length)
                 .map(wording -> numbers.computeIfAbsent(
-                        List.of(before[wording], rows.wordings.get(wording).get(word)), key -> numbers.size()))
+                        List.of(before[wording], wordings.get(wording).get(word)), key -> numbers.size()))
                 .toArray();
     }
 
@@ -85,13 +111,14 @@ final class SeriesKeys {
         return all;
     }
 
-    boolean uses(int column) {
-        return chosen.stream().anyMatch(word -> rows.wordColumns.get(word) == column);
+    /** Returns whether the rows belong to several groups, whose words are then their labels. */
+    boolean splits() {
+        return !chosen.isEmpty();
     }
 
     /** Returns the words that tell a group from the others. */
     List<String> name(List<SeriesRows.Entry> group) {
-        List<String> words = rows.wordings.get(group.get(0).wording());
+        List<String> words = wordings.get(group.get(0).wording());
         return chosen.stream()
                 .map(words::get)
                 .map(word -> word.isEmpty() ? "(blank)" : word)
@@ -100,16 +127,15 @@ final class SeriesKeys {
 
     /** Returns every word that all rows of a group share. SDMX may write a code and its label as "DE:Germany". */
     List<String> labels(List<SeriesRows.Entry> group) {
-        List<List<String>> wordings = group.stream()
+        List<List<String>> own = group.stream()
                 .map(SeriesRows.Entry::wording)
                 .distinct()
-                .map(rows.wordings::get)
+                .map(wordings::get)
                 .toList();
         return IntStream.range(0, rows.wordColumns.size())
-                .filter(word -> wordings.stream()
-                        .allMatch(
-                                words -> words.get(word).equals(wordings.get(0).get(word))))
-                .mapToObj(wordings.get(0)::get)
+                .filter(word -> own.stream()
+                        .allMatch(words -> words.get(word).equals(own.get(0).get(word))))
+                .mapToObj(own.get(0)::get)
                 .flatMap(word -> Stream.concat(
                         Stream.of(word), Stream.of(word.split(":", 2)).map(String::strip)))
                 .filter(word -> !word.isEmpty())

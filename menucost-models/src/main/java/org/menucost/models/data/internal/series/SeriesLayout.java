@@ -23,6 +23,7 @@ record SeriesLayout(String name, String knownBy, String date, String value, Stri
             new SeriesLayout(
                     "SDMX, as from the ECB, Eurostat or the OECD", "timeperiod obsvalue", "timeperiod", "obsvalue", ""),
             new SeriesLayout("OECD", "location time value", "time", "value", ""),
+            new SeriesLayout("OECD.Stat", "time value flagcodes", "time", "value", ""),
             new SeriesLayout("BLS", "seriesid year period value", "period", "value", ""),
             new SeriesLayout(
                     "ONS", "cdid", "cdid", "", "sourcedatasetid preunit unit releasedate nextrelease importantnotes"));

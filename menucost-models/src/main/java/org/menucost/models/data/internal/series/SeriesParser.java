@@ -78,7 +78,7 @@ public final class SeriesParser {
         }
         Stream.concat(columns.words.stream(), columns.remarks.stream())
                 .filter(column -> !columns.stacked
-                        && !keys.uses(column)
+                        && !keys.splits()
                         && !source.firstValues(column).isEmpty())
                 .forEach(column ->
                         leaveOutText(column, source.firstValues(column).get(0)));

@@ -65,7 +65,9 @@ final class SeriesRows {
         values = columns.values.stream().mapToInt(column -> column).toArray();
         stillEmpty = new boolean[values.length];
         for (int i = 0; i < values.length; i++) {
-            stillEmpty[i] = !columns.stacked && source.firstValues(values[i]).isEmpty();
+            stillEmpty[i] = !columns.stacked
+                    && (columns.startsWithMetadata()
+                            || source.firstValues(values[i]).isEmpty());
         }
         for (int column : words) {
             Arrays.stream(headings(column)).forEach(heading -> wordColumns.add(column));

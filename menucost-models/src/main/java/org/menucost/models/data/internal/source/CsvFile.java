@@ -30,14 +30,35 @@ final class CsvFile implements Lines {
     }
 
     /** Returns the table under the separator that fits best. */
-    static Sheet open(Path path, Dialect dialect, Set<String> expectedKeys) {
-        String separators = dialect.separator() == Dialect.UNKNOWN ? SEPARATORS : String.valueOf(dialect.separator());
+    static Sheet open(Path path, Dialect dialect, Set<String> expectedKeys) throws IOException {
+        String separators = dialect.separator() == Dialect.UNKNOWN
+                ? worthTrying(path, dialect)
+                : String.valueOf(dialect.separator());
         return separators
                 .chars()
                 .mapToObj(separator -> Sheet.of(new CsvFile(path, dialect, (char) separator), dialect, expectedKeys))
                 .reduce((one, other) -> other.header().fit() > one.header().fit() ? other : one)
                 .orElseThrow()
                 .requireRows();
+    }
+
+    /** Separators that the file's start lacks all give one column, so one of them stands for the rest. */
+    private static String worthTrying(Path path, Dialect dialect) throws IOException {
+        char[] buffer = new char[1 << 16];
+        String start;
+        try (FileText text = FileText.open(path, dialect)) {
+            start = new String(buffer, 0, Math.max(0, text.read(buffer)));
+        }
+        StringBuilder worth = new StringBuilder();
+        boolean anyAbsent = false;
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            boolean absent = start.indexOf(SEPARATORS.charAt(i)) < 0;
+            if (!absent || !anyAbsent) {
+                worth.append(SEPARATORS.charAt(i));
+            }
+            anyAbsent |= absent;
+        }
+        return worth.toString();
     }
 
     @Override

@@ -38,21 +38,22 @@ record Header(
             return cells.stream().filter(cell -> !cell.isEmpty()).count();
         }
 
-        /** Returns whether it holds some words, then different dates, and no other numbers. */
+        /** Returns whether it holds words or an empty corner, different dates, and no other numbers. */
         boolean isRowOfDates() {
             List<String> data = cells.stream()
                     .map(Names::withoutUnit)
                     .filter(Header::isData)
                     .toList();
-            return data.size() > 1
-                    && !isData(cells.get(0))
+            return data.size() > (isData(cells.get(0)) ? 2 : 1)
+                    && data.size() < cells.size()
                     && Set.copyOf(data).size() == data.size()
                     && data.stream().allMatch(Unpivoted::isDate);
         }
     }
 
     static boolean isData(String cell) {
-        return NumberSpelling.of(cell) != null || DateSpelling.of(cell) != null;
+        return cell.chars().anyMatch(Character::isDigit)
+                && (NumberSpelling.of(cell) != null || DateSpelling.of(cell) != null);
     }
 
     static Header find(List<Line> lines, Set<String> expectedKeys) {
@@ -61,7 +62,7 @@ record Header(
         }
         int body = firstDataRow(lines);
         int ofText = rowOfText(lines, body, expectedKeys);
-        int ofDates = rowOfDates(lines, ofText);
+        int ofDates = rowOfDates(lines, ofText, expectedKeys);
         int best = ofDates >= 0 ? ofDates : ofText;
         boolean units = best >= 0
                 && body == best + 2
@@ -109,16 +110,15 @@ record Header(
     }
 
     /** Returns the first row of dates that is fuller than the row of text and no narrower than the next row; or -1. */
-    private static int rowOfDates(List<Line> lines, int ofText) {
+    private static int rowOfDates(List<Line> lines, int ofText, Set<String> expectedKeys) {
+        List<String> text = ofText < 0 ? List.of() : lines.get(ofText).cells;
+        // A true header may leave a heading out. A title, or a row of data without values, may end in empty cells.
+        long filled = ofText < 0 || expected(text, expectedKeys) > 1
+                ? text.size()
+                : lines.get(ofText).filled();
         for (int i = 0; i + 1 < lines.size(); i++) {
             Line line = lines.get(i);
-            // A row of text below may be one of data with no values, and a row of dates below may be one of numbers.
-            boolean fuller = ofText < 0
-                    || ofText == i
-                    || line.filled()
-                            > (i < ofText
-                                    ? lines.get(ofText).filled()
-                                    : lines.get(ofText).cells.size());
+            boolean fuller = ofText < 0 || ofText == i || line.filled() > filled;
             if (fuller && line.cells.size() + 1 >= lines.get(i + 1).filled() && line.isRowOfDates()) {
                 return i;
             }

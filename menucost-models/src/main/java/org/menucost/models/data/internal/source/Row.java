@@ -72,6 +72,9 @@ public final class Row {
     }
 
     void addText(String text) {
+        if (text.length() > Limits.ROW_LENGTH) {
+            throw tooLong();
+        }
         add(text.toCharArray(), 0, text.length());
     }
 

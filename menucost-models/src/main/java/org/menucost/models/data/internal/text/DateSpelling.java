@@ -54,7 +54,7 @@ public record DateSpelling(
             new Form(YEAR + MARK + SMALL + MARK + SMALL + "\\.?" + TIME, n -> day(n[0], n[1], n[2])),
             new Form(YEAR + "(\\d\\d)(\\d\\d)" + TIME, n -> day(n[0], n[1], n[2])),
             new Form(SMALL + MARK + SMALL + MARK + ANY_YEAR + TIME, n -> eitherOrder(n[0], n[1], n[2])),
-            new Form(YEAR + "(?:[-/:_]|" + GAP + "m)" + SMALL, n -> month(n[0], n[1])),
+            new Form(YEAR + "(?:[-/:_ ]|" + GAP + "m)" + SMALL, n -> month(n[0], n[1])),
             new Form(YEAR + "\\.?(\\d\\d)", n -> month(n[0], n[1])),
             new Form(SMALL + MARK + YEAR, n -> month(n[1], n[0])),
             new Form(YEAR + GAP + "q0?([1-4])", n -> quarter(n[0], n[1])),

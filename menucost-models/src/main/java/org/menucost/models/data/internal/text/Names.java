@@ -12,14 +12,24 @@ public final class Names {
     private static final int SHOWN_LENGTH = 40;
     private static final int SHOWN_NAMES = 30;
     private static final Pattern UNIT = Pattern.compile("(?<=.)[(\\[][^(\\[]*[)\\]]$");
+    private static final Pattern LABEL_OF_CODE = Pattern.compile("^([A-Z]+_[A-Z]+):.+");
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    private static final Pattern STRAY = Pattern.compile("\\.(?= / |$)|(?<= ) +");
 
     private Names() {}
 
-    /** Returns a heading without its case, accents, spaces, punctuation or a unit in brackets. */
+    /** Returns a heading without its case, accents, spaces, punctuation, a unit in brackets or SDMX's label. */
     public static String key(String name) {
-        String plain = Normalizer.normalize(withoutUnit(name), Normalizer.Form.NFKD);
+        String code = LABEL_OF_CODE.matcher(name).replaceFirst("$1");
+        String plain = Normalizer.normalize(withoutUnit(code), Normalizer.Form.NFKD);
         return NOT_A_LETTER.matcher(plain).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns a label without what a hand may vary by accident: case, spaces, forms of letters and a final point. */
+    public static String loose(String label) {
+        String plain = Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return plain.contains(".") || plain.contains(" ") ? STRAY.matcher(plain).replaceAll("") : plain;
     }
 
     /** Returns a heading without what stands in brackets at its end. */

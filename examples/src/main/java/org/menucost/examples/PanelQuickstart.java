@@ -21,6 +21,8 @@ import org.menucost.models.pricing.PricingModel;
 
 /** From a file or folder of price quotes to a calibrated model: {@code mvn -q -Pquickstart -Dprices=PATH [-Dperiod=month]}. */
 final class PanelQuickstart {
+    private static final int FEWEST_FOR_KURTOSIS = 10;
+
     private PanelQuickstart() {}
 
     static void run(Path prices, String period) {
@@ -39,6 +41,14 @@ final class PanelQuickstart {
         PanelChanges changes = panel.changes();
         System.out.println(changes);
         System.out.println(changes.moments());
+        if (changes.changedPairs() < FEWEST_FOR_KURTOSIS) {
+            System.out.println(
+                    "Under " + FEWEST_FOR_KURTOSIS + " changes say little of their kurtosis, so it is not matched.\n");
+            System.out.println(Models.golosovLucas()
+                    .withPeriod(changes.period())
+                    .calibrate(changes.targets(Moment.FREQUENCY, Moment.SIZE)));
+            return;
+        }
         Targets targets = changes.targets(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS);
 
         List<Calibration<?>> misses = new ArrayList<>();

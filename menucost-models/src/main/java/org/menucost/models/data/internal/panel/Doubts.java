@@ -100,9 +100,9 @@ final class Doubts {
         }
         long replacements = passed(layout -> layout.replacement);
         if (replacements > 0) {
-            report.warn("Where " + description(layout -> layout.replacement) + " (" + replacements
-                    + " quotes), the product was replaced by one that is not comparable, yet its price is compared with the one before."
-                    + " To start a new item there, read with " + Role.NEW_ITEM.option() + ".");
+            report.warn(description(layout -> layout.replacement) + " in " + replacements
+                    + " of the quotes. There the product was replaced by one that is not comparable, yet its price is compared with the one before."
+                    + " To start a new item instead, read with " + Role.NEW_ITEM.option() + ".");
         }
         PanelLayout first = layouts.get(0);
         for (Role role : List.of(Role.PRODUCT, Role.OUTLET, Role.PRICE)) {

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.dense.row.decomposition.qr.QRColPivDecompositionHouseholderColumn_DDRM;
 import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
-import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
-import org.jspecify.annotations.Nullable;
+import org.ejml.dense.row.linsol.qr.LinearSolverQrpHouseCol_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.menucost.solvers.equations.internal.Dense;
 
 /** Newton's method on a dense Jacobian. Where that is singular or not square, it takes the shortest step that fits best. */
 abstract class DenseNewton extends Newton {
@@ -16,11 +18,12 @@ abstract class DenseNewton extends Newton {
     private static final double ROUNDING = 1e-13;
 
     private final LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
-    private final LinearSolverLu_DDRM solver = new LinearSolverLu_DDRM(lu);
+    private final LinearSolverLu_DDRM regular = new LinearSolverLu_DDRM(lu);
     private double[] equationScales = {};
     private double[] variableScales = {};
-    private @Nullable DMatrixRMaj pseudoInverse;
-    private double[] freedom = {};
+    private LinearSolverDense<DMatrixRMaj> solver = regular;
+    private DMatrixRMaj scaled = new DMatrixRMaj(0, 0);
+    private int rank;
 
     DenseNewton(String task, int mostSteps) {
         super(task, mostSteps, 0.001);
@@ -30,8 +33,9 @@ abstract class DenseNewton extends Newton {
     final boolean factor(DMatrixRMaj jacobian, double[] equations, double[] variables) {
         equationScales = equations;
         variableScales = variables;
-        freedom = new double[variables.length];
-        pseudoInverse = null;
+        scaled = jacobian;
+        rank = variables.length;
+        solver = regular;
         Arrays.setAll(
                 jacobian.data,
                 at -> jacobian.data[at] * variables[at % variables.length] / equations[at / variables.length]);
@@ -44,25 +48,30 @@ abstract class DenseNewton extends Newton {
                         .allMatch(i -> Math.abs(lu.getLU().get(i, i)) >= SINGULAR)) {
             return true;
         }
-        SingularValueDecomposition_F64<DMatrixRMaj> svd = DecompositionFactory_DDRM.svd(true, true, true);
-        if (!svd.decompose(jacobian)) {
-            return false;
+        double largest = CommonOps_DDRM.elementMaxAbs(jacobian);
+        if (largest < SINGULAR) {
+            rank = 0;
+            return true;
         }
-        DMatrixRMaj right = svd.getV(null, false);
-        for (int k = 0; k < right.numCols; k++) {
-            double value = svd.getSingularValues()[k];
-            for (int i = 0; i < right.numRows; i++) {
-                freedom[i] += value < SINGULAR ? Math.abs(right.get(i, k)) : 0;
-                right.set(i, k, value < SINGULAR ? 0 : right.get(i, k) / value);
-            }
-        }
-        pseudoInverse = CommonOps_DDRM.multTransB(right, svd.getU(null, false), null);
-        return true;
+        QRColPivDecompositionHouseholderColumn_DDRM qr =
+                new QRColPivDecompositionHouseholderColumn_DDRM(SINGULAR / largest);
+        solver = new LinearSolverQrpHouseCol_DDRM(qr, true);
+        boolean factored = solver.setA(jacobian);
+        rank = qr.getRank();
+        return factored;
     }
 
-    /** Returns the unknowns that can move, under the last Jacobian, with every equation still holding. */
+    /** Returns whether some unknowns can move, under the last Jacobian, with every equation still holding. */
+    final boolean isSingular() {
+        return rank < variableScales.length;
+    }
+
+    /** Returns those unknowns. */
     final int[] free() {
-        return IntStream.range(0, freedom.length).filter(i -> freedom[i] > 1e-6).toArray();
+        DMatrixRMaj moves = SingularOps_DDRM.nullspaceSVD(scaled.copy(), variableScales.length - rank);
+        return IntStream.range(0, moves.numRows)
+                .filter(i -> Dense.norm(Dense.rows(moves, new int[] {i})) > 1e-6)
+                .toArray();
     }
 
     @Override
@@ -70,10 +79,8 @@ abstract class DenseNewton extends Newton {
         DMatrixRMaj right = new DMatrixRMaj(residuals.length, 1);
         Arrays.setAll(right.data, i -> -residuals[i] / equationScales[i]);
         DMatrixRMaj step = new DMatrixRMaj(variableScales.length, 1);
-        if (pseudoInverse == null) {
+        if (rank > 0) {
             solver.solve(right, step);
-        } else {
-            CommonOps_DDRM.mult(pseudoInverse, right, step);
         }
         Arrays.setAll(step.data, j -> step.data[j] * variableScales[j]);
         return step.data;

@@ -63,6 +63,11 @@ public final class Equations implements Tabular, Serializable {
         return new EquationsBuilder(name);
     }
 
+    /** Returns the value of an expression in numbers alone, such as {@code "1.02^(1/4)"}. */
+    public static double evaluate(String expression) {
+        return Parser.parse(expression, "", name -> null).value;
+    }
+
     /** Returns the name that tables and errors show. */
     public String name() {
         return structure.name;

@@ -83,6 +83,12 @@ public final class EquationsBuilder {
         return this;
     }
 
+    /** Adds one equation, whose label may be any text. */
+    public EquationsBuilder equation(String label, String left, String right) {
+        equations.add(new Statement(label, left, right, "Equation \"" + label + "\": "));
+        return this;
+    }
+
     /** Adds names for expressions, one {@code name = expression} a line. They take leads and lags like variables. */
     public EquationsBuilder where(String text) {
         Statement.read(text, "definitions").forEach(line -> definitions.put(declare(line.left()), line));
@@ -98,7 +104,7 @@ public final class EquationsBuilder {
         return guess(text);
     }
 
-    /** Gives a start for the steady-state solver, as assignments in order. Variables may be left out. */
+    /** Gives a start for the steady-state solver, as assignments in order. Variables may be left out, and parameters set as in a closed form. */
     public EquationsBuilder guess(String text) {
         start.addAll(Statement.read(text, closedForm ? "steady state" : "guess"));
         return this;

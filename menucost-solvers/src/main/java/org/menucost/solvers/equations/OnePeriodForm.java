@@ -2,6 +2,7 @@ package org.menucost.solvers.equations;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.menucost.api.InvalidInputException;
 
@@ -11,6 +12,7 @@ final class OnePeriodForm {
 
     private final int declared;
     private final List<Node> meanings = new ArrayList<>();
+    private final IdentityHashMap<Node, Node> shortened = new IdentityHashMap<>();
 
     OnePeriodForm(int declared) {
         this.declared = declared;
@@ -31,8 +33,9 @@ final class OnePeriodForm {
 
     /** The law of iterated expectations passes only through what is linear, so anything else is replaced whole. */
     private Node shortenLeads(Node node) {
-        if (node.shift <= 1) {
-            return node;
+        Node known = node.shift <= 1 ? node : shortened.get(node);
+        if (known != null) {
+            return known;
         }
         boolean linear = switch (node.kind) {
             case ADD, SUBTRACT -> true;
@@ -40,7 +43,11 @@ final class OnePeriodForm {
             case DIVIDE -> node.right().shift <= 1;
             default -> false;
         };
-        return linear ? node.on(shortenLeads(node.left()), shortenLeads(node.right())) : auxiliary(node.shifted(-1), 1);
+        Node result = linear
+                ? node.on(shortenLeads(node.left()), shortenLeads(node.right()))
+                : auxiliary(node.shifted(-1), 1);
+        shortened.put(node, result);
+        return result;
     }
 
     private Node auxiliary(Node meaning, int shift) {

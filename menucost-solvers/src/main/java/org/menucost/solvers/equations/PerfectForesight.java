@@ -1,10 +1,10 @@
 package org.menucost.solvers.equations;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.menucost.api.AccuracyException;
 import org.menucost.api.ConvergenceException;
@@ -29,6 +29,9 @@ public final class PerfectForesight implements Serializable {
 
     /** A move this small beside the largest, both in scales, is rounding. */
     private static final double FAINT = 1e-8;
+
+    /** How many periods after the last are searched for a move that is yet to come. */
+    private static final int LOOKOUT = 400;
 
     private final StationaryPoint end;
     private final double[] before;
@@ -67,6 +70,15 @@ public final class PerfectForesight implements Serializable {
     public PerfectForesight startingAt(String variable, double value) {
         double[] changed = before.clone();
         changed[end.equations().variable(variable)] = Range.ANY.check("The start of " + variable, value);
+        // Lags beyond one period are auxiliary variables, which start with the variable that they hold.
+        Tape auxiliaries = end.equations().structure.auxiliaries;
+        double[] shift = Dense.sum(
+                auxiliaries.evaluate(end.equations().values, changed),
+                -1,
+                auxiliaries.evaluate(end.equations().values, before));
+        for (int i = end.equations().structure.declared; i < changed.length; i++) {
+            changed[i] += Double.isFinite(shift[i]) ? shift[i] : 0;
+        }
         return new PerfectForesight(end, changed, periods, shocks);
     }
 
@@ -95,7 +107,7 @@ public final class PerfectForesight implements Serializable {
         return path;
     }
 
-    /** Measures each variable against its own largest move, and leaves out those on which nothing else depends. */
+    /** Only what agents expect after the last date is approximate. Each such variable is measured against its own largest move. */
     private void requireSettled(Trajectory path, Trajectory resting, FirstOrder linear) {
         Structure structure = end.equations().structure;
         double[] scales = end.scales().variables;
@@ -110,32 +122,32 @@ public final class PerfectForesight implements Serializable {
         double[] left = leftToMove(path, resting, linear);
         // At a kink the first-order solution is that of one side only, so it makes up for nothing.
         double share = linear.steadyState() == end ? LEFT_AT_END : LEFT_AT_END / 10;
-        boolean[] reporting = Reporting.backward(structure).variables;
-        for (int i : IntStream.concat(IntStream.of(structure.states), IntStream.of(structure.forward))
-                .toArray()) {
-            if (!reporting[i] && Math.abs(left[i]) > share * largest[i] + (FAINT * overall + 1e-13) * scales[i]) {
+        for (int i : structure.forward) {
+            if (Math.abs(left[i]) > share * largest[i] + (FAINT * overall + 1e-13) * scales[i]) {
                 throw new AccuracyException("The horizon of " + periods + " periods is too short: "
-                        + end.equations().variables().get(i) + " ends " + Numbers.format(left[i])
+                        + end.equations().variables().get(i) + " is still " + Numbers.format(left[i])
                         + (linear.trends().wandering[i] ? " from its new level" : " from its steady state")
                         + ". Raise it with withHorizon.");
             }
         }
     }
 
-    /** Returns how far each variable ends from the steady state or, with a unit root, from where its last change leads. */
+    /** Returns how far each variable strays from the steady state from the last date on or, with a unit root, from where it ends. */
     private double[] leftToMove(Trajectory path, Trajectory resting, FirstOrder linear) {
         int[] states = end.equations().structure.states;
-        double[] left = Dense.sum(path.column(periods - 1), -1, resting.column(periods - 1));
+        boolean[] wandering = linear.trends().wandering;
+        double[] gaps = Dense.sum(path.column(periods - 1), -1, resting.column(periods - 1));
+        Arrays.setAll(gaps, i -> wandering[i] ? 0 : gaps[i]);
+        double[] left = gaps.clone();
         DMatrixRMaj transition = Dense.of(linear.transition(), states.length);
         double[] change = Dense.sum(path.lastChange(), -1, resting.lastChange());
-        double[] ahead = new double[left.length];
-        for (int t = 0; linear.trends().roots.count() > 0 && t < Math.max(periods, 1000); t++) {
+        for (int t = 0; t < LOOKOUT; t++) {
             double[] next = Dense.product(transition, change);
-            ahead = Dense.sum(ahead, -1, next);
+            for (int i = 0; i < left.length; i++) {
+                gaps[i] += next[i];
+                left[i] = Math.abs(gaps[i]) > Math.abs(left[i]) ? gaps[i] : left[i];
+            }
             change = Dense.pick(next, states);
-        }
-        for (int i = 0; i < left.length; i++) {
-            left[i] = linear.trends().wandering[i] ? ahead[i] : left[i];
         }
         return left;
     }

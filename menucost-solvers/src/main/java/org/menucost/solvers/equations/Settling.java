@@ -18,6 +18,9 @@ final class Settling extends Newton {
     private static final int MOST_PERIODS = 200_000;
     private static final double SETTLED = 1e-13;
 
+    /** Newton's method runs on until rounding stops it, which must be below this. */
+    private static final double ACCEPTED = 1e-11;
+
     private final Solution solution;
     private final Solution.Rule rule;
     private final FirstOrder linear;
@@ -58,8 +61,15 @@ final class Settling extends Newton {
     /** Slow roots take thousands of periods to settle, so the first-order law skips them wherever it predicts well. */
     private double[] run() {
         double[] gaps = solve(new double[states.length]);
-        boolean found = misfit(residuals(gaps)) < SETTLED;
-        return simulate(solution, found ? at(gaps) : rest, this::holdLevels);
+        boolean found = misfit(residuals(gaps)) < ACCEPTED * (1 + length(gaps));
+        if (!found) {
+            return simulate(solution, rest, this::holdLevels);
+        }
+        double[] point = new double[rest.length];
+        rule.step(at(gaps), none, point);
+        holdLevels(point);
+        solution.requireInBounds(point, 0);
+        return point;
     }
 
     private double[] at(double[] gaps) {

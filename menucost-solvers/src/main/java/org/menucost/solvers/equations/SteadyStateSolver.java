@@ -104,23 +104,24 @@ final class SteadyStateSolver {
     }
 
     private Optional<Tangent> withDrift(Tangent tangent, boolean levelsGiven) {
-        return openLevels(tangent).isEmpty() ? Optional.empty() : new BalancedPath(tangent, levelsGiven).find();
+        return factored(tangent).isSingular() ? new BalancedPath(tangent, levelsGiven).find() : Optional.empty();
     }
 
-    /** Returns the variables that can move for good, to first order, with every equation still holding. */
-    private List<String> openLevels(Tangent tangent) {
+    private AtRest factored(Tangent tangent) {
         int[] all = IntStream.range(0, count).toArray();
         AtRest rest = new AtRest(tangent.point, all, all);
         rest.factor(tangent, equations.partials(), tangent.derivatives, 0);
-        return IntStream.of(rest.free())
-                .filter(i -> i < structure.declared)
-                .mapToObj(equations.variables()::get)
-                .toList();
+        return rest;
     }
 
+    /** Refuses a point from which some variables can move for good, to first order, with every equation still holding. */
     private void requireUnique(Tangent tangent) {
-        List<String> names = openLevels(tangent);
-        if (!names.isEmpty()) {
+        AtRest rest = factored(tangent);
+        if (rest.isSingular()) {
+            List<String> names = IntStream.of(rest.free())
+                    .filter(i -> i < structure.declared)
+                    .mapToObj(equations.variables()::get)
+                    .toList();
             throw new InvalidInputException(
                     "The steady state of " + equations.name() + " is not unique: nothing fixes the level of " + names
                             + ". It has a unit root, or an equation that follows from the others. Choose the level with a"

@@ -179,12 +179,13 @@ final class Structure implements Serializable {
             int index = variables.indexOf(level ? Equations.LOG + line.left() : line.left());
             if (index >= 0) {
                 assigned.put(Node.variable(index, 0), level ? value.log() : value);
-            } else if (closedForm && parameters.contains(line.left())) {
+            } else if (parameters.contains(line.left())) {
                 assigned.put(parse(line.left()), value);
             } else if (names.containsKey(line.left())
                     || !Parser.NAME.matcher(line.left()).matches()) {
-                throw new InvalidInputException(line.place() + "\"" + line.label()
-                        + "\" must set a variable or a new name of its own. Put that name alone on the left.");
+                throw new InvalidInputException(
+                        line.place() + "\"" + line.label()
+                                + "\" must set a variable, a parameter or a new name of its own. Put that name alone on the left.");
             } else {
                 // A new name stands for a further parameter, so that later lines do not walk through its value.
                 assigned.put(

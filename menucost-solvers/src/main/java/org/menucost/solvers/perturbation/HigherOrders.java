@@ -2,12 +2,14 @@ package org.menucost.solvers.perturbation;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.ejml.data.DMatrixRMaj;
 import org.menucost.api.CancelledException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.solvers.equations.FirstOrder;
 import org.menucost.solvers.equations.Jet;
 import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.equations.Timing;
+import org.menucost.solvers.equations.internal.Dense;
 import org.menucost.solvers.kernel.Kernel;
 
 /**
@@ -110,7 +112,7 @@ final class HigherOrders {
                 tensor[offset + at] = solved[at * rule.length + i];
             }
         }
-        if (!Arrays.stream(solved).allMatch(Double::isFinite)) {
+        if (!Double.isFinite(Dense.norm(DMatrixRMaj.wrap(1, solved.length, solved)))) {
             throw new InvalidInputException(steadyState.equations().name() + " has no finite derivatives of order "
                     + order + " at its steady state. Look for a fractional power of zero, or use a lower order.");
         }

@@ -238,6 +238,18 @@ class UnitsTest {
     }
 
     @Test
+    void largeSlopesThatCancelAlongAChainDoNotPileUpInTheScales() {
+        EquationsBuilder chain =
+                Equations.named("chain").variables("a0", "b0").shocks("e").equations("a0 = a0(-1) + e \n b0 = a0");
+        for (int i = 1; i <= 10; i++) {
+            chain.variables("a" + i, "b" + i)
+                    .equations("a%d = 10 * (a%d - b%2$d) + a0 + b0 \n b%1$d = a0 + b0".formatted(i, i - 1));
+        }
+        double[] scales = chain.levelsFromGuess().build().steadyState().variableScales();
+        assertThat(DoubleStream.of(scales).boxed()).allMatch(scale -> scale > 0.01 && scale < 1000);
+    }
+
+    @Test
     void aNameGivesNoRange() {
         Equations model = Equations.named("percent")
                 .variables("y", "log_y")

@@ -1,18 +1,28 @@
 package org.menucost.solvers.equations.internal;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * A size for each equation and each variable, which a change of units changes in proportion. Divided by them, no slope
- * exceeds one, and each variable has a slope of one in the equation that it is {@link Matching paired} with.
+ * exceeds one.
  *
- * <p>An equation is at least as large as its terms. That sets the size of its variable, which passes on to the equations
+ * <p>An equation is at least as large as its terms. That sets the size of the variable that it is {@link Matching paired} with, which passes on to the equations
  * that it enters. A variable that this does not reach, such as a shock process around zero, takes the size at which it
  * starts to matter to others. A model with no levels at all takes its size from its shocks.
+ *
+ * <p>Each link passes on the most that it could, so along a chain the sizes outgrow the real moves, by 1e10 in some published
+ * models. Where that may have happened they are drawn back towards the {@link Evenness evenest} ones.
  */
 public final class Scales {
     /** Terms this small beside an equation's shocks are what rounding left of a zero. */
     private static final double FAINT = 1e-6;
+
+    /** A scaled slope below this may be the work of a chain. */
+    private static final double UNEVEN = 1e-3;
+
+    /** How many times larger or smaller than the evenest a variable's size may stay. */
+    private static final double LEEWAY = 4;
 
     /** Keeps rounding from going round a cycle of slopes for ever. */
     private static final double MARGIN = 1 + 1e-6;
@@ -50,7 +60,9 @@ public final class Scales {
         for (int i = 0; i < terms.length; i++) {
             equations[i] = Double.isFinite(terms[i]) && !(terms[i] < FAINT * shocks[i]) ? terms[i] : 0;
         }
+        double[] own = equations.clone();
         spread();
+        Arrays.setAll(own, i -> equations[i] == 0 ? shocks[i] : own[i]);
         int[] counts = new int[terms.length];
         slopes.forEach(slope -> counts[slope.equation]++);
         for (int anchor = busiestUnreached(counts); anchor >= 0; anchor = busiestUnreached(counts)) {
@@ -59,6 +71,19 @@ public final class Scales {
         for (int j = 0; j < variableCount; j++) {
             variables[j] = variables[j] == 0 ? 1 : variables[j];
         }
+        if (slopes.stream()
+                .anyMatch(slope -> slope.size * variables[slope.variable] < UNEVEN * equations[slope.equation])) {
+            drawBack(own);
+        }
+    }
+
+    private void drawBack(double[] own) {
+        double[] even = Evenness.of(slopes, own, equations, variables);
+        Arrays.setAll(variables, j -> Math.max(even[j] / LEEWAY, Math.min(variables[j], even[j] * LEEWAY)));
+        double[] largest = own.clone();
+        slopes.forEach(slope ->
+                largest[slope.equation] = Math.max(largest[slope.equation], slope.size * variables[slope.variable]));
+        Arrays.setAll(equations, i -> largest[i] > 0 && Double.isFinite(largest[i]) ? largest[i] : equations[i]);
     }
 
     private int busiestUnreached(int[] counts) {

@@ -15,6 +15,7 @@
     <frequency/>
     <prices/>
     <period/>
+    <mod/>
     <data/>
     <setting/>
     <report>target/replication.html</report>
@@ -58,6 +59,7 @@
                     <argument>-Dfrequency=${frequency}</argument>
                     <argument>-Dprices=${prices}</argument>
                     <argument>-Dperiod=${period}</argument>
+                    <argument>-Dmod=${mod}</argument>
                     <argument>org.menucost.examples.Quickstart</argument>
                   </arguments>
                 </configuration>

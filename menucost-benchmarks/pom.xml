@@ -12,6 +12,7 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <suites/>
+    <mods/>
     <python>python3</python>
     <baselines>../shared/baselines</baselines>
   </properties>
@@ -52,6 +53,7 @@
                   <arguments>
                     <argument>${vector.flag}</argument>
                     <argument>-Dsuites=${suites}</argument>
+                    <argument>-Dmods=${mods}</argument>
                     <argument>-Dpython=${python}</argument>
                     <argument>-Dbaselines=${baselines}</argument>
                     <argument>-Dscripts=${project.basedir}/src/main/python</argument>

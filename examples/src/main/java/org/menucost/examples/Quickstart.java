@@ -27,8 +27,11 @@ public final class Quickstart {
     public static void main(String[] args) {
         String changes = System.getProperty("changes", "");
         String prices = System.getProperty("prices", "");
+        String mod = System.getProperty("mod", "");
         try {
-            if (!prices.isEmpty()) {
+            if (!mod.isEmpty()) {
+                ModQuickstart.run(Path.of(mod));
+            } else if (!prices.isEmpty()) {
                 PanelQuickstart.run(Path.of(prices), System.getProperty("period", ""));
             } else if (!changes.isEmpty()) {
                 fromChanges(Path.of(changes), frequency());

@@ -20,9 +20,17 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Times each task beside its peer, on one thread, and checks that both give the same answer. */
 public final class Compare {
     private static final List<String> SUITES = List.of(
-            "KaradiReiff", "CostainNakov", "Qz", "Accelerator", "Estimation", "FerroniVilla", "PricePanel", "Cores");
+            "KaradiReiff",
+            "CostainNakov",
+            "Qz",
+            "Accelerator",
+            "Estimation",
+            "FerroniVilla",
+            "PricePanel",
+            "DynareFiles",
+            "Cores");
 
-    private record PeerResult(double seconds, double answer) {}
+    record PeerResult(double seconds, double answer) {}
 
     private Compare() {}
 
@@ -33,6 +41,10 @@ public final class Compare {
         for (String name : chosen.isEmpty() ? SUITES : List.of(chosen.split(","))) {
             if (name.equals("Cores")) {
                 compareCores();
+                continue;
+            }
+            if (name.equals("DynareFiles")) {
+                agree &= DynareFiles.compare();
                 continue;
             }
             Suite suite = Class.forName(Compare.class.getPackageName() + "." + name + "Suite")
@@ -46,7 +58,7 @@ public final class Compare {
 
     private static boolean compare(String name, Suite suite) throws IOException, InterruptedException, RunnerException {
         System.err.println("Timing " + name + "...");
-        Map<String, PeerResult> peer = runPeer(suite.script());
+        Map<String, PeerResult> peer = runPeer(suite.script(), List.of(System.getProperty("baselines")));
         Table.Builder table = Table.titled(name)
                 .columns("task")
                 .column("peer", "s")
@@ -95,13 +107,14 @@ public final class Compare {
         System.out.println(table.build());
     }
 
-    private static Map<String, PeerResult> runPeer(String script) throws IOException, InterruptedException {
+    static Map<String, PeerResult> runPeer(String script, List<String> arguments)
+            throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(
                         System.getProperty("python"),
                         "-B",
-                        Path.of(System.getProperty("scripts"), script).toString(),
-                        System.getProperty("baselines"))
+                        Path.of(System.getProperty("scripts"), script).toString())
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.command().addAll(arguments);
         builder.environment().putAll(Map.of("OMP_NUM_THREADS", "1", "OPENBLAS_NUM_THREADS", "1"));
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -4,10 +4,13 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.menucost.api.Moment;
+import org.menucost.api.Numbers;
 import org.menucost.api.PriceChanges;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
-import org.menucost.solvers.vfi.Census;
+import org.menucost.solvers.vfi.internal.Census;
+import org.menucost.solvers.vfi.internal.Histogram;
+import org.menucost.solvers.vfi.internal.PriceSetters;
 
 /** The firms in one period, as they decide: who wants to change its price, by how much, and who does. Immutable. */
 public final class CrossSection implements Tabular, Serializable {
@@ -23,7 +26,7 @@ public final class CrossSection implements Tabular, Serializable {
         this.title = title;
         this.economy = economy;
         this.decisions = decisions;
-        tally = ChangeTally.of(economy, decisions.census(economy), untouched);
+        tally = ChangeTally.of(decisions.census(economy), untouched);
     }
 
     /** Returns {@link Moment#FREQUENCY}, or any moment of {@link #changes}. */
@@ -43,36 +46,28 @@ public final class CrossSection implements Tabular, Serializable {
 
     /** Returns the distribution of log price changes over all resets, those to the old price included. */
     public PriceChanges resetChanges() {
-        return ChangeTally.collect(economy, decisions.census(economy), true).distribution();
+        return decisions.census(economy).resetChanges().distribution();
     }
 
     /** Returns the distribution, over all firms, of the change that would take each to its best price. */
     public PriceChanges desiredChanges() {
-        Census census = decisions.census(economy);
-        Bins bins = new Bins(economy, census, 0.5, economy.grid.bounded());
-        census.visit((price, column, mass, hazard) -> bins.add(census.best(column) - price, column, mass));
-        return bins.distribution();
+return decisions.census(economy).desiredChanges().distribution();
     }
 
     /** Returns, for each gap between a product's log price and its best one, the density of products and their hazard. */
     public Table gaps() {
         Census census = decisions.census(economy);
-        Bins all = new Bins(economy, census, 1, false);
-        Bins resetting = new Bins(economy, census, 1, false);
-        census.visit((price, column, mass, hazard) -> {
-            all.add(price - census.best(column), column, mass);
-            resetting.add(price - census.best(column), column, mass * hazard);
-        });
-        double[] gaps = all.points();
+        Histogram all = census.gaps(false);
+double[] gaps = all.points();
         double[] masses = all.masses();
-        double[] resets = resetting.masses();
+        double[] resets = census.gaps(true).masses();
         Table.Builder table = Table.titled("Price gaps: " + title)
                 .column("gap", "log price less the best one")
                 .column("density", "per log point")
                 .column("hazard", "chance a " + economy.model.period());
         for (int bin = 0; bin < gaps.length; bin++) {
             if (masses[bin] > NEGLIGIBLE) {
-                table.row(gaps[bin], masses[bin] / economy.grid.step(), resets[bin] / masses[bin]);
+                table.row(gaps[bin], masses[bin] / economy.kind.step(), Math.min(1, resets[bin] / masses[bin]));
             }
         }
         return table.build();
@@ -83,60 +78,56 @@ public final class CrossSection implements Tabular, Serializable {
      * band around it in which most firms keep their price. An end that does not exist is missing.
      */
     public Table inactionBands() {
-        Census census = decisions.census(economy);
-        double offset = economy.realPriceOffset(decisions.logCost());
-        Table.Builder table = Table.titled("Inaction bands: " + title).column(columnName(), "log points");
-        Stream.of("lower", "best", "upper").forEach(name -> table.column(name, "log real price"));
-        double[] columns = economy.grid.shocks().columns();
-        for (int column = 0; column < columns.length; column++) {
-            double[] ends = census.inaction(column);
-            if (!economy.technology.twoProducts() || !Double.isNaN(ends[0]) || columns[column] == 0) {
-                table.row(columns[column], ends[0] + offset, census.best(column) + offset, ends[1] + offset);
-            }
-        }
-        return table.build();
+double offset = economy.realPriceOffset(decisions.logCost());
+Table.Builder table = Table.titled("Inaction bands: " + title);
+economy.kind.states().keySet().forEach(state -> table.column(state, "log points"));
+Stream.of("lower", "best", "upper").forEach(name -> table.column(name, "log real price"));
+for (Census.Band band : decisions.census(economy).bands()) {
+table.row(Stream.concat(band.states().stream(), Stream.of(band.lower() + offset, band.best() + offset, band.upper() + offset)).toArray());
+}
+return table.build();
     }
 
-    /** Returns each node of the grid: the gain, the hazard and the mass that decides there, and the mass that ends the period there, by keeping its price or by resetting. */
-    public Table nodes() {
-        Census census = decisions.census(economy);
-        double offset = economy.realPriceOffset(decisions.logCost());
-        double[] columns = economy.grid.shocks().columns();
-        return Table.titled("Nodes of the grid: " + title)
-                .column("price", "log real price", economy.grid.tabulate((price, column) -> price + offset))
-                .column(columnName(), "log points", economy.grid.tabulate((price, column) -> columns[column]))
-                .column("gain", "units of labour", Arrays.copyOf(decisions.policy(), economy.revenue.length))
-                .column("hazard", "chance a " + economy.model.period(), census.hazards())
-                .column("deciding", "share of firms", census.deciding())
-                .column("kept", "share of firms", census.survivors(decisions.earlierMass()))
-                .column("reset", "share of firms", census.newcomers())
-                .build();
-    }
+    /**
+* Returns each node of the grid: the gain, the hazard and the mass that decides there, and the mass that ends the period there, by
+* keeping its price or by resetting. Firms that a shock takes beyond the grid all reset, so the mass that decides on it is less than one.
+*/
+public Table nodes() {
+Census census = decisions.census(economy);
+double offset = economy.realPriceOffset(decisions.logCost());
+Table.Builder table = Table.titled("Nodes of the grid: " + title)
+.column("price", "log real price", Arrays.stream(economy.kind.nodes().price).map(price -> price + offset).toArray());
+economy.kind.states().forEach((state, values) -> table.column(state, "log points", values));
+PriceSetters firms = economy.kind.firms();
+double[] deciding = decisions.deciding(firms);
+return table.column("gain", "units of labour", decisions.policy().gain.clone())
+.column("hazard", "chance a " + economy.model.period(), decisions.policy().hazard.clone())
+.column("deciding", "share of firms", census.withoutRipples(deciding))
+.column("kept", "share of firms", census.withoutRipples(decisions.survivors(firms)))
+.column("reset", "share of firms", census.withoutRipples(decisions.newcomers(firms)))
+.note("Shocks take another " + Numbers.format(Math.max(0, Math.rint(1e9 * (1 - Arrays.stream(deciding).sum())) / 1e9))
++ " of all firms beyond the grid. They reset, and are not in the deciding column.")
+.build();
+}
 
-    /** Returns, for each log real price, the firms that end the period there and the share of them that have just reset. */
-    public Table prices() {
-        Table nodes = nodes();
-        double[] prices = nodes.numbers("price");
-        double[] kept = nodes.numbers("kept");
-        double[] reset = nodes.numbers("reset");
-        Table.Builder table = Table.titled("Prices: " + title)
-                .column("price", "log real price")
-                .column("firms", "share of all")
-                .column("just reset", "share at that price");
-        for (int from = 0, to = 1; to <= prices.length; to++) {
-            if (to == prices.length || prices[to] != prices[from]) {
-                double young = Arrays.stream(reset, from, to).sum();
-                double all = young + Arrays.stream(kept, from, to).sum();
-                table.row(prices[from], all, young / all);
-                from = to;
-            }
-        }
-        return table.build();
-    }
-
-    private String columnName() {
-        return economy.technology.twoProducts() ? "half-gap" : "productivity";
-    }
+/** Returns, for each log real price, the firms that end the period there and the share of them that have just reset. */
+public Table prices() {
+Census census = decisions.census(economy);
+PriceSetters firms = economy.kind.firms();
+Histogram kept = census.prices(decisions.survivors(firms));
+double[] prices = kept.points();
+double[] old = kept.masses();
+double[] young = census.prices(decisions.newcomers(firms)).masses();
+double offset = economy.realPriceOffset(decisions.logCost());
+Table.Builder table = Table.titled("Prices: " + title)
+.column("price", "log real price")
+.column("firms", "share of all")
+.column("just reset", "share at that price");
+for (int bin = 0; bin < prices.length; bin++) {
+table.row(prices[bin] + offset, old[bin] + young[bin], young[bin] / (old[bin] + young[bin]));
+}
+return table.build();
+}
 
     @Override
     public Table toTable() {

@@ -1,120 +1,114 @@
 package org.menucost.models.pricing;
 
 import java.io.Serializable;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.menucost.solvers.vfi.FirmGrid;
-import org.menucost.solvers.vfi.Firms;
+import org.jspecify.annotations.Nullable;
+import org.menucost.api.AccuracyException;
+import org.menucost.api.Numbers;
+import org.menucost.api.Parameter;
+import org.menucost.models.pricing.internal.firms.Excursion;
+import org.menucost.solvers.sequence.Differences;
 import org.menucost.solvers.vfi.ResetRule;
-import org.menucost.solvers.vfi.ShockProcess;
+import org.menucost.solvers.vfi.internal.Conditions;
+import org.menucost.solvers.vfi.internal.FirmKind;
+
+/** A model's firms on their grid, with what wages, VAT and consumption mean for them. */
+abstract class Economy implements Serializable {
+private static final long serialVersionUID = 1L;
+private static final double WIDENING = 1.4;
+
+final PricingModel model;
+final FirmKind kind;
+final ResetRule rule;
+final double elasticity;
+
+Economy(PricingModel model, FirmKind kind) {
+this.model = model;
+this.kind = kind;
+rule = kind.rule();
+elasticity = model.number(Parameter.ELASTICITY);
+}
 
 /**
- * A model on its grid. Continuous prices are measured against the nominal cost, which is the wage with VAT. So they
- * erode at a rate known in advance, and the inaction band stays in place. A price grid holds real prices.
- */
-final class Economy implements Serializable {
-    private static final long serialVersionUID = 1L;
+* Puts a model on its own price grid if it has one, and otherwise on one that stands for continuous prices.
+*
+* @param slack widens the window, from 1 up
+*/
+static Economy of(PricingModel model, Excursion excursion, double slack) {
+PriceGrid grid = model.priceGrid();
+return grid == null ? new ContinuousEconomy(model, excursion, slack) : new PriceGridEconomy(model, grid, excursion.jump());
+}
 
-    final PricingModel model;
-    final FirmGrid grid;
-    final ResetRule rule;
-    final Technology technology;
+/** Returns the log real price less the grid's price. */
+abstract double realPriceOffset(double logCost);
 
-    final double[] revenue;
-    final double[] cost;
+/** Returns the side on which to move inputs for a derivative. */
+abstract Differences.Side side();
 
-    Economy(PricingModel model, FirmGrid grid) {
-        this.model = model;
-        this.grid = grid;
+/** Returns the share of a linear response that is negligible. */
+abstract double negligible();
 
-        rule = model.rule().resetRule();
-        technology = Technology.of(model);
-        double[] columns = grid.shocks().columns();
-        revenue = grid.exponential(
-                1 - technology.elasticity(),
-                Arrays.stream(columns).map(technology::revenueFactor).toArray());
-        cost = grid.exponential(
-                -technology.elasticity(),
-                Arrays.stream(columns).map(technology::costFactor).toArray());
-    }
+/** Returns the mass at the grid's edge that does no harm, in a steady state or for a few dates. */
+abstract double harmlessEdgeMass(boolean passing);
 
-    Firms firms() {
-        return new Firms(grid, rule, model.discount(), revenue, cost);
-    }
+/** Returns what to do about more than that, or null if a window with this slack is worth a try. */
+abstract @Nullable String edgeRemedy(double slack);
 
-    /** Returns the log real cost: the wage with VAT. */
-    static double logCost(double logWage, double vat) {
-        return logWage + Math.log1p(vat);
-    }
+/** Returns whether the mass at the edge does no harm. If it does, and no wider grid would help, throws. */
+final boolean holds(double edgeMass, boolean passing, double slack) {
+if (edgeMass <= harmlessEdgeMass(passing)) {
+return true;
+}
+String remedy = edgeRemedy(wider(slack));
+if (remedy != null) {
+throw new AccuracyException("There is mass at the grid's edge in " + model.name() + ": " + Numbers.format(edgeMass) + " of all firms. " + remedy);
+}
+return false;
+}
 
-    /** Returns the log real price less the grid's price. */
-    double realPriceOffset(double logCost) {
-        return grid.bounded() ? 0 : logCost;
-    }
+static double wider(double slack) {
+return WIDENING * slack;
+}
 
-    /** Returns by how much an unchanged price falls on the grid, given the log growth of the nominal and the real cost. */
-    double fall(double nominalGrowth, double realGrowth) {
-        return nominalGrowth - realGrowth + realPriceOffset(realGrowth);
-    }
+/** Returns the log real cost: the wage with VAT. */
+static double logCost(double logWage, double vat) {
+return logWage + Math.log1p(vat);
+}
 
-    /** Returns the inputs of {@link Firms}: real profit is divided by the wage, which makes the discount factor constant. */
-    double[] inputs(double logWage, double vat, double fall) {
-        double logConsumption = model.consumers().logConsumption(logWage);
-        double offset = realPriceOffset(logCost(logWage, vat));
-        double theta = technology.elasticity();
-        return new double[] {
-            Math.exp(logConsumption - logWage + (1 - theta) * offset) / (1 + vat),
-            Math.exp(logConsumption - theta * offset),
-            fall
-        };
-    }
+/** Returns by how much an unchanged price falls on the grid, given the log growth of the nominal and the real cost. */
+final double erosion(double nominalGrowth, double realGrowth) {
+return nominalGrowth - realGrowth + realPriceOffset(realGrowth);
+}
 
-    /** Returns the log of the real price index, which is zero in equilibrium. */
-    double logPriceIndex(double meanRevenue, double logWage, double vat) {
-        return Math.log(meanRevenue) / (1 - technology.elasticity()) + realPriceOffset(logCost(logWage, vat));
-    }
+/** Returns what the firms face. Real profit is divided by the wage, which makes the discount factor constant. */
+final Conditions conditions(double logWage, double vat, double erosion, double trend) {
+double logConsumption = model.consumers().logConsumption(logWage);
+double offset = realPriceOffset(logCost(logWage, vat));
+return new Conditions(
+Math.exp(logConsumption - logWage + (1 - elasticity) * offset) / (1 + vat),
+Math.exp(logConsumption - elasticity * offset),
+erosion,
+trend);
+}
 
-    /** Returns the log real wage that flexible prices would give. */
-    double flexibleLogWage(double vat) {
-        return flexibleLogWage(technology, grid.shocks(), vat);
-    }
+/** Returns the log of the real price index, which is zero in equilibrium. */
+final double logPriceIndex(double meanRevenue, double logWage, double vat) {
+return Math.log(meanRevenue) / (1 - elasticity) + realPriceOffset(logCost(logWage, vat));
+}
 
-    static double flexibleLogWage(Technology technology, ShockProcess shocks, double vat) {
-        double[] columns = shocks.columns();
-        double[] shares = shocks.homeShares();
-        double meanRevenue = IntStream.range(0, shares.length)
-                .mapToDouble(home -> shares[home] * technology.flexibleRevenue(columns[home]))
-                .sum();
-        return Math.log(meanRevenue) / (technology.elasticity() - 1) - technology.flexiblePrice(0) - Math.log1p(vat);
-    }
+/** Returns the log real wage that flexible prices would give. */
+final double flexibleLogWage(double vat) {
+double markup = Math.log(elasticity / (elasticity - 1));
+return Math.log(kind.flexible(-markup).revenue()) / (elasticity - 1) - markup - Math.log1p(vat);
+}
 
-    /** Returns net revenue, in units of labour, of a firm that sets its flexible price in column 0. */
-    static double flexibleSales(PricingModel model, double logWage, double vat) {
-        Technology technology = Technology.of(model);
-        double realPrice = technology.flexiblePrice(0) + logCost(logWage, vat);
-        return Math.exp(model.consumers().logConsumption(logWage) - logWage + (1 - technology.elasticity()) * realPrice)
-                / (1 + vat);
-    }
+/** Returns the mass that nothing has moved from its best price, given that mass and the resets of the period before. */
+final double untouched(double earlierUntouched, double earlierResets, double erosion) {
+double quiet = erosion == 0 && model.isRandomWalk() ? model.chanceOfNoShock() : 0;
+return quiet * (earlierResets + (1 - rule.chance(0)) * earlierUntouched);
+}
 
-    /** Returns the mass that nothing has moved from its best price, given that mass and the resets of the period before. */
-    double untouched(double earlierUntouched, double earlierResets, double fall) {
-        double quiet = fall == 0 && model.isRandomWalk() ? model.chanceOfNoShock() : 0;
-        return quiet * (earlierResets + (1 - rule.chance(0)) * earlierUntouched);
-    }
-
-    /** Returns the difference in value that changes a decision. */
-    double valueScale() {
-        return rule.isLogit() ? rule.noise() : Math.min(rule.cost(), 0.1);
-    }
-
-    /** Returns the size of value at each node. A threshold keeps values bounded; without one they grow with the cost. */
-    double[] valueUnits(double[] inputs) {
-        double[] units = new double[revenue.length];
-        if (!rule.isSmooth() && !rule.isLogit()) {
-            Arrays.fill(units, 1);
-        } else {
-            Arrays.setAll(units, node -> 1 + inputs[Firms.COST_SCALE] * cost[node]);
-        }
-        return units;
-    }
+/** Returns the difference in value that changes a decision. */
+final double valueScale() {
+return rule.isLogit() ? rule.noise() : Math.min(rule.cost(), 0.1);
+}
 }

@@ -1,9 +1,10 @@
 package org.menucost.models.pricing;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.menucost.api.Aggregate;
@@ -11,11 +12,11 @@ import org.menucost.api.Experiment;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Response;
 import org.menucost.api.Table;
-import org.menucost.solvers.vfi.Firms;
+import org.menucost.solvers.vfi.internal.FirmPopulation;
+import org.menucost.solvers.vfi.internal.Totals;
 
 /**
- * The first-order response of a {@link PricingModel} to an experiment. Its margins split the mean price change. With a menu
- * cost and Poisson shocks it depends on the grid, so look at {@link #gridError}. Immutable.
+ * The first-order response of a {@link PricingModel} to an experiment. Its margins split the mean price change. Immutable.
  */
 public final class LinearResponse implements Response {
     private static final long serialVersionUID = 1L;
@@ -31,25 +32,33 @@ public final class LinearResponse implements Response {
             Scenario scenario,
             Equilibrium steady,
             double[] logWage,
-            double[] fall,
+            double[] erosion,
             double[][] outputs) {
         this.scenario = scenario;
         this.method = method;
         model = steady.model;
         double[] tax = scenario.tax(logWage.length);
         double[] costGrowth = Paths.differenced(Paths.of(tax.length, t -> logWage[t] + tax[t]));
-        double[] priceChange = Paths.differenced(outputs[Firms.PRICE]);
+        IntFunction<Totals> change = t -> FirmPopulation.totals(total -> outputs[total][t]);
+double[] priceChange = Paths.differenced(Paths.of(tax.length, t -> change.apply(t).price()));
         int horizon = logWage.length;
         paths = new AggregatePaths(
                 Paths.of(horizon, t -> logWage[t] / model.consumers().riskAversion()),
-                Paths.of(horizon, t -> fall[t] - steady.economy.realPriceOffset(costGrowth[t])),
-                Paths.of(horizon, t -> priceChange[t] + fall[t]),
-                Arrays.copyOf(outputs[Firms.RESETS], horizon),
-                Paths.of(horizon, t -> steady.outputs[Firms.RESETS] * outputs[Firms.DESIRED_CHANGE][t]),
-                Paths.of(horizon, t -> steady.outputs[Firms.DESIRED_CHANGE] * outputs[Firms.RESETS][t]));
+                Paths.of(horizon, t -> erosion[t] - steady.economy.realPriceOffset(costGrowth[t])),
+                Paths.of(horizon, t -> priceChange[t] + erosion[t]),
+                Paths.of(horizon, t -> change.apply(t).resets()),
+                Paths.of(horizon, t -> steady.totals.resets() * change.apply(t).desiredChange()),
+                Paths.of(horizon, t -> steady.totals.desiredChange() * change.apply(t).resets()));
     }
 
-    /** Returns the experiment that finds the response to AR(1) money growth by Reiter's method. */
+    /** Returns this response, after the check that {@link Atoms} makes with this solver. */
+LinearResponse checked(Function<PricingModel, LinearResponse> solve) {
+int dates = horizon();
+return Atoms.checked(model, this, solve, Atoms.ofResponse(
+response -> response.path(Aggregate.MEAN_PRICE_CHANGE)[Math.min(effectiveDate(), dates - 1)], response -> response.sumOfOutput(dates), scenario.scale));
+}
+
+/** Returns the experiment that finds the response to AR(1) money growth by Reiter's method. */
     public static Experiment<PricingModel, LinearResponse> byReiter(double innovation, double persistence) {
         PricingExperiment experiment = PricingExperiment.moneyGrowth(innovation, persistence);
         return model -> Reiter.respond(new Scenario(model, experiment), innovation, persistence);

@@ -1,8 +1,11 @@
 package org.menucost.models.pricing;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -15,13 +18,12 @@ import org.ejml.dense.row.NormOps_DDRM;
 import org.menucost.api.AccuracyException;
 import org.menucost.api.Experiment;
 import org.menucost.api.Numbers;
-import org.menucost.api.Parameter;
 import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 import org.menucost.api.UnsupportedCombinationException;
 import org.menucost.solvers.sequence.Jacobians;
-import org.menucost.solvers.vfi.Firms;
+import org.menucost.solvers.vfi.internal.FirmPopulation;
 
 /**
  * The generalized Phillips curve of Auclert, Rigato, Rognlie and Straub (2023): the matrix K that maps a foreseen path of
@@ -61,34 +63,54 @@ public final class PhillipsCurve implements Tabular, Serializable {
     /** Returns the experiment that finds the curve over this many periods. */
     public static Experiment<PricingModel, PhillipsCurve> over(int periods) {
         Range.closed(2, 400).check("The number of periods of a Phillips curve", periods);
-        return model -> new PhillipsCurve(model, periods);
+        return model -> Atoms.checked(model, new PhillipsCurve(model, periods), finer -> new PhillipsCurve(finer, periods), List.of(new Atoms.Quantity<>("Phillips slope", PhillipsCurve::slope, 0)));
     }
 
-    private static DMatrixRMaj inflationByCost(PricingModel model, int periods) {
-        model.waveWarning().ifPresent(warning -> {
-            throw new UnsupportedCombinationException(
-                    warning
-                            + " Marginal cost then does not determine inflation. Use shocks in every period, or zero TREND_INFLATION with a PERSISTENCE of 1.");
-        });
-        Equilibrium steady = Equilibrium.of(model);
-        if (steady.outputs[Firms.RESETS] > 0.999) {
-            throw new UnsupportedCombinationException("Every firm of " + model.name()
-                    + " resets every period, so its Phillips curve is vertical. Use stickier prices.");
-        }
-        double theta = model.number(Parameter.ELASTICITY);
-        double offset = steady.economy.realPriceOffset(1);
-        int horizon = periods + LinearFirms.memory(steady);
-        Jacobians jacobians = new LinearFirms(
-                        steady, List.of(new LinearFirms.Loading((1 - theta) * offset, 1 - theta * offset)), 1)
-                .jacobians(horizon);
-        DMatrixRMaj byInflation = DMatrixRMaj.wrap(horizon, horizon, jacobians.matrix(Firms.REVENUE, LinearFirms.FALL));
-        CommonOps_DDRM.scale(-LinearFirms.indexPerRevenue(steady), byInflation);
-        DMatrixRMaj byCost = SequenceSpace.indexByWage(steady, jacobians, offset);
-        IntFunction<DMatrixRMaj> over = dates -> CommonOps_DDRM.extract(
+    /** The derivatives of the log price index, whose sum is zero along any path. */
+private record Derivatives(DMatrixRMaj byInflation, DMatrixRMaj byCost) {
+static Derivatives of(Equilibrium steady, int horizon) {
+double theta = steady.economy.elasticity;
+double offset = steady.economy.realPriceOffset(1);
+Jacobians jacobians = new LinearFirms(steady, List.of(new LinearFirms.Loading((1 - theta) * offset, 1 - theta * offset)), 1).jacobians(horizon, steady.economy.negligible() / 100);
+DMatrixRMaj byInflation = DMatrixRMaj.wrap(horizon, horizon, jacobians.matrix(FirmPopulation.REVENUE, LinearFirms.EROSION));
+CommonOps_DDRM.scale(-LinearFirms.indexPerRevenue(steady), byInflation);
+return new Derivatives(byInflation, SequenceSpace.indexByWage(steady, jacobians, offset));
+}
+
+/** Richardson's extrapolation to a step of zero, given those on a grid twice as coarse. */
+Derivatives beyond(Derivatives coarse) {
+return new Derivatives(
+CommonOps_DDRM.add(4.0 / 3, byInflation, -1.0 / 3, coarse.byInflation, null),
+CommonOps_DDRM.add(4.0 / 3, byCost, -1.0 / 3, coarse.byCost, null));
+}
+}
+
+/**
+* Lasting inflation barely moves the price index, since the reset price makes up for the erosion, and the curve divides by what is
+* left. That magnifies a grid's error at the band's edge a hundredfold. One column can simply be fine. Many average out where the
+* edge falls between nodes, which leaves an error in the square of the step.
+*/
+private static DMatrixRMaj inflationByCost(PricingModel model, int periods) {
+boolean hasEdge = model.priceGrid() == null && !model.rule().resetRule().isSmooth();
+boolean oneColumn = model.isRandomWalk() && model.products() == 1;
+double refinement = model.refinement() * (!hasEdge ? 1 : oneColumn ? 8 : model.isRandomWalk() ? 2 : 1);
+Equilibrium steady = Equilibrium.of(model.withRefinement(refinement));
+if (steady.totals.resets() > 0.999) {
+throw new UnsupportedCombinationException("Every firm of " + model.name() + " resets every period, so its Phillips curve is vertical. Use stickier prices.");
+}
+int horizon = periods + LinearFirms.memory(steady);
+Derivatives index = Derivatives.of(steady, horizon);
+DMatrixRMaj curve = settled(steady, index, periods);
+return  !hasEdge || oneColumn ? curve : settled(steady, Derivatives.of(Equilibrium.of(model.withRefinement(2 * refinement)), horizon).beyond(index), periods);
+}
+
+private static DMatrixRMaj settled(Equilibrium steady, Derivatives index, int periods) {
+int horizon = index.byCost.numRows;
+IntFunction<DMatrixRMaj> over = dates -> CommonOps_DDRM.extract(
                 SequenceSpace.solve(
                         steady,
-                        CommonOps_DDRM.extract(byInflation, 0, dates, 0, dates),
-                        CommonOps_DDRM.extract(byCost, 0, dates, 0, periods)),
+                        CommonOps_DDRM.extract(index.byInflation, 0, dates, 0, dates),
+                        CommonOps_DDRM.extract(index.byCost, 0, dates, 0, periods)),
                 0,
                 periods,
                 0,
@@ -99,9 +121,9 @@ public final class PhillipsCurve implements Tabular, Serializable {
                         / NormOps_DDRM.normF(curve);
         if (!(moved < 0.01)) {
             throw new AccuracyException(
-                    "The Phillips curve of " + model.name() + " does not settle: a shorter horizon moves it by "
+                    "The Phillips curve of " + steady.model.name() + " does not settle: a shorter horizon moves it by "
                             + Numbers.format(moved)
-                            + " of its size. Try a lower TREND_INFLATION, or larger shocks in quiet periods.");
+                            + " of its size. That happens where prices overshoot a rise in costs, so that marginal cost does not determine inflation. Try a lower TREND_INFLATION, or larger shocks in quiet periods.");
         }
         return curve;
     }
@@ -128,8 +150,16 @@ public final class PhillipsCurve implements Tabular, Serializable {
         return 2 * slope / (linear + Math.sqrt(linear * linear + 4 * beta * slope));
     }
 
-    @Override
-    public Table toTable() {
+    /** Solves again as {@link PricingSteadyState#gridError} does, and returns the slope and the distance beside their estimated errors. */
+public Table gridError() {
+Map<String, ToDoubleFunction<PhillipsCurve>> quantities = new LinkedHashMap<>();
+quantities.put("slope", PhillipsCurve::slope);
+quantities.put("distance", PhillipsCurve::distance);
+return GridError.estimate(model, this, over(matrix.numRows)::runOn, quantities);
+}
+
+@Override
+public Table toTable() {
         return Table.titled(
                         "Phillips curve of " + model.name() + " over " + matrix.numRows + " " + model.period() + "s")
                 .columns("quantity", "value", "unit")

@@ -10,8 +10,7 @@ import org.menucost.api.Range;
  * @param extraPrices how many more prices than that lie at each end
  */
 record PriceGrid(int points, int extraPrices) implements Serializable {
-    /** The unconditional standard deviations that productivity reaches on each side. */
-    static final double WIDTH = 4;
+    
 
     PriceGrid {
         Range.closed(5, 501).check("The number of points of a price grid", points);

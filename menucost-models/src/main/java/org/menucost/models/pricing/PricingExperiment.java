@@ -136,7 +136,7 @@ public final class PricingExperiment implements Experiment<PricingModel, Pricing
 
     @Override
     public PricingResponse runOn(PricingModel model) {
-        return new PricingResponse(TransitionSolver.solve(new Scenario(model, this)));
+        return PricingResponse.of(new Scenario(model, this));
     }
 
     List<Event> events() {

@@ -24,6 +24,7 @@ import org.menucost.api.Period;
 import org.menucost.api.Range;
 import org.menucost.api.ShockDistribution;
 import org.menucost.api.Targets;
+import org.menucost.models.pricing.internal.firms.FirmSpec;
 import org.menucost.solvers.grid.Innovation;
 
 /**
@@ -379,18 +380,22 @@ public final class PricingModel implements Model<PricingModel> {
         return shockProfile().chanceOfNone(products());
     }
 
-    /** Returns a warning if firms that no shock hits drift to the edge of the band together. */
-    Optional<String> waveWarning() {
-        boolean waves = priceGrid() == null
-                && chanceOfNoShock() > 0
-                && !rule().resetRule().isSmooth()
-                && (drift() != 0 || !isRandomWalk());
-        return waves
-                ? Optional.of(
-                        "In " + name()
-                                + ", firms that no shock hits reset in waves, so the response to a small shock depends on the grid.")
-                : Optional.empty();
-    }
+    /** Returns what a grid needs to know of the firms, and refuses choices that cannot be solved together. */
+FirmSpec firms() {
+Combinations.check(this);
+FirmSpec.Demand demand = new FirmSpec.Demand(products(), number(Parameter.ELASTICITY), number(Parameter.PRODUCT_ELASTICITY));
+double vat = number(Parameter.VAT);
+double logWage = -demand.markup() - Math.log1p(vat);
+return new FirmSpec(
+name(),
+rule().resetRule(),
+new FirmSpec.Shocks(innovation(), choices.shocks.isNormal(), number(Parameter.PERSISTENCE), number(Parameter.CORRELATION)),
+demand,
+drift(),
+discount(),
+Math.exp(consumers().logConsumption(logWage) - logWage) / (1 + vat),
+refinement());
+}
 
     /** Returns trend inflation over one period. */
     double drift() {

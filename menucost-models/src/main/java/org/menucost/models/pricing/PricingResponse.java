@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import org.menucost.api.Numbers;
 import org.menucost.api.Range;
 import org.menucost.api.Response;
 import org.menucost.api.Table;
-import org.menucost.solvers.vfi.Firms;
+import org.menucost.solvers.vfi.internal.Totals;
 
 /**
  * The exact response of a {@link PricingModel} to a {@link PricingExperiment}. Date 0 is when it becomes known. Immutable.
@@ -31,7 +32,7 @@ public final class PricingResponse implements Response {
     private final Equilibrium start;
     private final AggregatePaths paths;
 
-    PricingResponse(EquilibriumPath path) {
+    private PricingResponse(EquilibriumPath path) {
         this.path = path;
         start = path.start();
         int horizon = path.periods().size();
@@ -43,12 +44,18 @@ public final class PricingResponse implements Response {
                         horizon,
                         t -> wageGrowth[t] - start.model.drift() - wages[t] + (t == 0 ? start.logWage : wages[t - 1])),
                 Paths.of(horizon, this::meanPriceChange),
-                Paths.of(horizon, t -> change(Firms.RESETS, t)),
-                Paths.of(horizon, t -> change(Firms.DESIRED_CHANGE, t) * start.outputs[Firms.RESETS]),
-                Paths.of(horizon, t -> change(Firms.RESETS, t) * path.outputs()[Firms.DESIRED_CHANGE][t]));
+                Paths.of(horizon, t -> change(Totals::resets, t)),
+                Paths.of(horizon, t -> change(Totals::desiredChange, t) * start.totals.resets()),
+                Paths.of(horizon, t -> change(Totals::resets, t) * path.totals().get(t).desiredChange()));
     }
 
-    /** Returns the number of dates, by the last of which the path has settled. */
+    static PricingResponse of(Scenario scenario) {
+Function<PricingModel, PricingResponse> solve = model -> new PricingResponse(TransitionSolver.solve(new Scenario(model, scenario.experiment)));
+return Atoms.checked(scenario.start, new PricingResponse(TransitionSolver.solve(scenario)), solve,
+Atoms.ofResponse(response -> response.meanPriceChange(scenario.effectiveDate), PricingResponse::cumulativeOutput, scenario.scale));
+}
+
+/** Returns the number of dates, by the last of which the path has settled. */
     @Override
     public int horizon() {
         return path.periods().size();
@@ -85,8 +92,8 @@ public final class PricingResponse implements Response {
                     ? 0
                     : start.economy.untouched(
                             untouched,
-                            path.outputs()[Firms.RESETS][t - 1],
-                            path.periods().get(t).fall());
+                            path.totals().get(t - 1).resets(),
+                            path.periods().get(t).conditions().erosion());
         }
         return new CrossSection(
                 start.model.period() + " " + date + " of " + title(), start.economy, decisions, untouched);
@@ -172,7 +179,12 @@ public final class PricingResponse implements Response {
         return SimulatedPanel.of(start.economy, periods, -periodsBefore, firms, seed);
     }
 
-    /** Returns the largest of its equations' {@link #residuals}. */
+    /** Returns what to know before relying on this result, such as that it lies beside a jump. Its tables print these too. */
+public List<String> warnings() {
+return Jumps.near(path);
+}
+
+/** Returns the largest of its equations' {@link #residuals}. */
     public double residual() {
         return residuals().largest();
     }
@@ -204,14 +216,14 @@ public final class PricingResponse implements Response {
         return (logWage - start.logWage) / start.model.consumers().riskAversion();
     }
 
-    private double change(int output, int date) {
-        return path.outputs()[output][date] - start.outputs[output];
-    }
+    private double change(ToDoubleFunction<Totals> total, int date) {
+return total.applyAsDouble(path.totals().get(date)) - total.applyAsDouble(start.totals);
+}
 
     private double meanPriceChange(int date) {
-        return change(Firms.PRICE, date)
-                - (date == 0 ? 0 : change(Firms.PRICE, date - 1))
-                + path.periods().get(date).fall()
+        return change(Totals::price, date)
+                - (date == 0 ? 0 : change(Totals::price, date - 1))
+                + path.periods().get(date).conditions().erosion()
                 - start.model.drift();
     }
 
@@ -243,8 +255,9 @@ public final class PricingResponse implements Response {
                 start.model,
                 dates,
                 List.of(Aggregate.INFLATION, Aggregate.PRICE_LEVEL, Aggregate.OUTPUT));
-        if (shockSize() != 0) {
-            double[] passThrough = Paths.of(dates, date -> perShock(meanPriceChange(date)));
+        warnings().forEach(table::note);
+if (shockSize() != 0) {
+double[] passThrough = Paths.of(dates, date -> perShock(meanPriceChange(date)));
             table.column("pass-through", "share", passThrough)
                     .column("cumulative", "share", Paths.cumulated(passThrough));
         }

@@ -16,10 +16,10 @@ import org.menucost.api.Range;
 import org.menucost.api.SteadyState;
 import org.menucost.api.Table;
 import org.menucost.solvers.kernel.Kernel;
-import org.menucost.solvers.vfi.Census;
-import org.menucost.solvers.vfi.FirmGrid;
-import org.menucost.solvers.vfi.Firms;
-import org.menucost.solvers.vfi.ResetRule;
+import org.menucost.solvers.vfi.internal.Conditions;
+import org.menucost.solvers.vfi.internal.FirmKind;
+import org.menucost.solvers.vfi.internal.Policy;
+import org.menucost.solvers.vfi.internal.PriceSetters;
 
 /** The stationary equilibrium of a {@link PricingModel}. Immutable. */
 public final class PricingSteadyState implements SteadyState {
@@ -95,15 +95,19 @@ public final class PricingSteadyState implements SteadyState {
      * reaches prices at once, with the policy held fixed. It equals the frequency under Calvo's rule.
      */
     public double flexibilityIndex() {
-        double step = economy.grid.step();
-        return (meanChangeAfter(decisions.fall() + step) - meanChangeAfter(decisions.fall() - step)) / (2 * step);
-    }
+        double step = economy.kind.step();
+return (meanChangeAfter(step) - meanChangeAfter(-step)) / (2 * step);
+}
 
-    private double meanChangeAfter(double fall) {
-        ChangeTally tally =
-                ChangeTally.of(economy, new Census(economy.firms(), fall, equilibrium.policy, equilibrium.mass), 0);
-        return tally.frequency() * tally.requireChanges().moment(Moment.MEAN_CHANGE);
-    }
+private double meanChangeAfter(double moreErosion) {
+PriceSetters firms = economy.kind.firms();
+Conditions shifted = equilibrium.conditions.withErosion(equilibrium.conditions.erosion() + moreErosion);
+// A hazard at the band's edge depends on the erosion, though no firm's decision does.
+Policy policy = firms.newPolicy();
+firms.backward(shifted, equilibrium.value, new double[equilibrium.value.length], policy);
+ChangeTally tally = ChangeTally.of(firms.census(shifted, policy, equilibrium.mass), 0);
+return tally.frequency() * tally.requireChanges().moment(Moment.MEAN_CHANGE);
+}
 
     /** Returns the firms that last reset this many periods ago, as they decide. */
     public CrossSection cohort(int age) {
@@ -138,10 +142,10 @@ public final class PricingSteadyState implements SteadyState {
 
     private List<CrossSection> cohorts(int oldest, boolean mayEndEarly) {
         AGES.check("A price's age", oldest);
-        Census census = decisions.census(economy);
-        List<CrossSection> cohorts = new ArrayList<>();
+        PriceSetters firms = economy.kind.firms();
+List<CrossSection> cohorts = new ArrayList<>();
         double untouched = 0;
-        for (double[] mass = census.newcomers(); cohorts.size() < oldest; mass = census.survivors(mass)) {
+        for (double[] mass = decisions.newcomers(firms); cohorts.size() < oldest; mass = decisions.from(mass).survivors(firms)) {
             CancelledException.throwIfInterrupted("following prices as they age");
             double total = Arrays.stream(mass).sum();
             if (total < 1e-200 && mayEndEarly) {
@@ -153,12 +157,12 @@ public final class PricingSteadyState implements SteadyState {
             }
             double[] shares = Arrays.stream(mass).map(part -> part / total).toArray();
             untouched = cohorts.isEmpty()
-                    ? economy.untouched(0, 1, decisions.fall())
-                    : economy.untouched(untouched / total, 0, decisions.fall());
+                    ? economy.untouched(0, 1, model().drift())
+                    : economy.untouched(untouched / total, 0, model().drift());
             cohorts.add(new CrossSection(
                     "prices of age " + (cohorts.size() + 1),
                     economy,
-                    new Decisions(decisions.logCost(), decisions.fall(), decisions.policy(), shares),
+                    decisions.from(shares),
                     untouched));
             mass = shares;
         }
@@ -206,43 +210,16 @@ public final class PricingSteadyState implements SteadyState {
     }
 
     private double labourSpentRepricing() {
-        Census census = decisions.census(economy);
-        ResetRule rule = economy.rule;
-        double[] spent = {0};
-        if (!rule.isSmooth()) {
-            census.visit((price, column, mass, hazard) ->
-                    spent[0] += mass * (hazard - rule.freeChance()) * (rule.cost() + census.entropyCost(column)));
-        }
-        return spent[0];
-    }
+return decisions.census(economy).costsPaid();
+}
 
-    private double profitLoss() {
-        Technology technology = economy.technology;
-        FirmGrid grid = economy.grid;
-        double revenueScale = equilibrium.inputs[Firms.REVENUE_SCALE];
-        double costScale = equilibrium.inputs[Firms.COST_SCALE];
-        double[] shares = grid.shocks().homeShares();
-        double[] columns = grid.shocks().columns();
-        double revenue = 0;
-        double cost = 0;
-        for (int home = 0; home < shares.length; home++) {
-            double column = columns[home];
-            double flexible = technology.flexiblePrice(column)
-                    + decisions.logCost()
-                    - economy.realPriceOffset(decisions.logCost());
-            revenue += shares[home]
-                    * revenueScale
-                    * technology.revenueFactor(column)
-                    * grid.exponentialAt(1 - technology.elasticity(), flexible);
-            cost += shares[home]
-                    * costScale
-                    * technology.costFactor(column)
-                    * grid.exponentialAt(-technology.elasticity(), flexible);
-        }
-        double earned = revenueScale * equilibrium.outputs[Firms.REVENUE]
-                - costScale * Kernel.best().dot(economy.cost.length, economy.cost, 0, equilibrium.mass, 0);
-        return (revenue - cost - earned + labourSpentRepricing()) / revenue;
-    }
+private double profitLoss() {
+Conditions steady = equilibrium.conditions;
+FirmKind.Flexible flexible = economy.kind.flexible(decisions.logCost() - economy.realPriceOffset(decisions.logCost()));
+double cost = Kernel.best().dot(equilibrium.mass.length, economy.kind.nodes().cost, 0, equilibrium.mass, 0);
+double lost = steady.revenueScale() * (flexible.revenue() - equilibrium.totals.revenue()) - steady.costScale() * (flexible.cost() - cost);
+return (lost + labourSpentRepricing()) / (steady.revenueScale() * flexible.revenue());
+}
 
     @Override
     public Table toTable() {

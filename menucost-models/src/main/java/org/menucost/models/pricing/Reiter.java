@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.menucost.solvers.kernel.Kernel;
 import org.menucost.solvers.linear.Klein;
 import org.menucost.solvers.sequence.Reduction;
-import org.menucost.solvers.vfi.Firms;
+import org.menucost.solvers.vfi.internal.FirmPopulation;
 
 /**
  * Reiter's method: the firms' values and mass are variables of one linear system, which Klein's method solves. The
@@ -24,12 +24,12 @@ final class Reiter {
     private final int lag;
     private final int firstValue;
     private final int wage;
-    /** The fall of unchanged prices is z, plus the change in this combination of the variables, whose lag is a variable. */
+    /** The erosion of prices is z, plus the change in this combination of the variables, whose lag is a variable. */
     private final double[] level;
 
     private Reiter(Equilibrium steady, double persistence) {
         this.steady = steady;
-        LinearFirms firms = new LinearFirms(steady, List.of(LinearFirms.wage(steady)), steady.outputs.length);
+        LinearFirms firms = new LinearFirms(steady, List.of(LinearFirms.wage(steady)), FirmPopulation.TOTALS);
         Reduction reduction = new Reduction(firms, firms.headcount);
         values = reduction.values();
         masses = reduction.masses();
@@ -40,10 +40,14 @@ final class Reiter {
         wage = firstValue + values;
         level = new double[wage + 1];
         level[money] = steady.model.consumers().wageLead(persistence, steady.model.drift(), steady.model.discount());
-        level[wage] = steady.economy.fall(0, 1);
+        level[wage] = steady.economy.erosion(0, 1);
     }
 
     static LinearResponse respond(Scenario scenario, double innovation, double persistence) {
+return onItsGrid(scenario, innovation, persistence).checked(model -> onItsGrid(new Scenario(model, scenario.experiment), innovation, persistence));
+}
+
+private static LinearResponse onItsGrid(Scenario scenario, double innovation, double persistence) {
         Equilibrium steady = Equilibrium.of(scenario.start);
         Reiter reiter = new Reiter(steady, persistence);
         return reiter.simulate(scenario, reiter.solve(persistence), innovation, persistence);
@@ -55,7 +59,7 @@ final class Reiter {
         for (int variable = 0; variable <= wage; variable++) {
             int effect = variable < masses
                     ? values + variable
-                    : variable == wage ? values + masses + Firms.REVENUE : variable - firstValue;
+                    : variable == wage ? values + masses + FirmPopulation.REVENUE : variable - firstValue;
             boolean ofFirms = variable != money && variable != lag;
             a[variable] = ofFirms
                     ? Arrays.stream(onNext(effect)).map(weight -> -weight).toArray()
@@ -74,7 +78,7 @@ final class Reiter {
         return Klein.solve(a, b, firstValue);
     }
 
-    private double[] fall() {
+    private double[] erosion() {
         double[] weights = level.clone();
         weights[money] += 1;
         weights[lag] = -1;
@@ -83,8 +87,8 @@ final class Reiter {
 
     /** Returns how one of the reduction's effects depends on this period's variables. */
     private double[] onCurrent(int effect) {
-        double[] weights = Arrays.stream(fall())
-                .map(weight -> weight * effects[effect][values + masses + LinearFirms.FALL])
+        double[] weights = Arrays.stream(erosion())
+                .map(weight -> weight * effects[effect][values + masses + LinearFirms.EROSION])
                 .toArray();
         System.arraycopy(effects[effect], values, weights, 0, masses);
         weights[wage] += effects[effect][values + masses + LinearFirms.WAGE];
@@ -99,7 +103,7 @@ final class Reiter {
     }
 
     private LinearResponse simulate(Scenario scenario, Klein solution, double innovation, double persistence) {
-        int horizon = scenario.forgottenBy(LinearFirms.memory(steady), LinearFirms.negligible(steady));
+        int horizon = scenario.forgottenBy(LinearFirms.memory(steady), steady.economy.negligible());
         double[][] transition = solution.transition();
         double[][] policy = solution.policy();
         double[][] path = new double[horizon + 1][];
@@ -110,7 +114,7 @@ final class Reiter {
                     .toArray();
             state = times(transition, state);
         }
-        double[][] outputs = new double[steady.outputs.length][];
+        double[][] outputs = new double[FirmPopulation.TOTALS][];
         for (int output = 0; output < outputs.length; output++) {
             double[] current = times(path, onCurrent(values + masses + output));
             double[] next = times(path, onNext(values + masses + output));
@@ -123,7 +127,7 @@ final class Reiter {
                 scenario,
                 steady,
                 IntStream.range(0, horizon).mapToDouble(t -> path[t][wage]).toArray(),
-                times(path, fall()),
+                times(path, erosion()),
                 outputs);
     }
 

@@ -6,11 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
 import org.menucost.models.pricing.PricingExperiment.Event;
 import org.menucost.models.pricing.PricingExperiment.Kind;
+import org.menucost.models.pricing.internal.firms.Excursion;
 
 /** An experiment laid out for one model: money growth and VAT at each date, and the steady states at both ends. */
 final class Scenario implements Serializable {
@@ -28,6 +30,7 @@ final class Scenario implements Serializable {
     private final int trendDate;
     private final double[] vat;
     private final double[] moneyGrowth;
+private final double[] drift;
 
     Scenario(PricingModel model, PricingExperiment experiment) {
         this.experiment = experiment;
@@ -40,6 +43,7 @@ final class Scenario implements Serializable {
         start = Double.isNaN(firstVat) ? model : model.withVat(firstVat);
         vat = new double[experiment.lastDate() + 2];
         moneyGrowth = new double[vat.length];
+drift = new double[vat.length];
         double rate = start.number(Parameter.VAT);
         double trend = start.number(Parameter.TREND_INFLATION);
         double money = 0;
@@ -56,7 +60,8 @@ final class Scenario implements Serializable {
                 moneyGrowth[t] += event.kind() == Kind.MONEY ? event.value() : 0;
             }
             money += moneyGrowth[t];
-            moneyGrowth[t] += trend / start.period().perYear();
+            drift[t] = trend / start.period().perYear();
+moneyGrowth[t] += drift[t];
             vat[t] = rate;
             double tax = Math.log((1 + rate) / (1 + start.number(Parameter.VAT)));
             peak = Math.abs(money + tax) > Math.abs(peak) ? money + tax : peak;
@@ -95,7 +100,12 @@ final class Scenario implements Serializable {
         return vat[Math.min(date, vat.length - 1)];
     }
 
-    /** Returns log((1 + τ') / (1 + τ)) at each of so many dates. */
+    /** Returns trend inflation over the period of this date. */
+double drift(int date) {
+return drift[Math.min(date, drift.length - 1)];
+}
+
+/** Returns log((1 + τ') / (1 + τ)) at each of so many dates. */
     double[] tax(int dates) {
         return Paths.of(dates, t -> Math.log((1 + vat(t)) / (1 + start.number(Parameter.VAT))));
     }
@@ -161,11 +171,7 @@ final class Scenario implements Serializable {
                 .mapToDouble(t -> money[t] + tax[t] - money[0] - tax[0])
                 .reduce(0, (one, other) -> Math.abs(other) > Math.abs(one) ? other : one);
         return new Excursion(
-                List.of(
-                        start,
-                        end,
-                        start.withVat(Arrays.stream(vat).min().orElseThrow()),
-                        start.withVat(Arrays.stream(vat).max().orElseThrow())),
+                Stream.of(start, end, start.withVat(Arrays.stream(vat).min().orElseThrow()), start.withVat(Arrays.stream(vat).max().orElseThrow())).distinct().map(PricingModel::firms).toList(),
                 scale,
                 foreseen);
     }

@@ -8,16 +8,20 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.menucost.api.ConvergenceException;
 import org.menucost.solvers.kernel.Kernel;
 import org.menucost.solvers.sequence.Jacobians;
-import org.menucost.solvers.vfi.Firms;
+import org.menucost.solvers.vfi.internal.FirmPopulation;
 
 /** First-order responses from the firms' sequence-space Jacobians: one linear system in the path of the real wage. */
 final class SequenceSpace {
     private SequenceSpace() {}
 
     static LinearResponse respond(Scenario scenario, Equilibrium steady) {
+return onItsGrid(scenario, steady).checked(model -> onItsGrid(new Scenario(model, scenario.experiment), Equilibrium.of(model)));
+}
+
+private static LinearResponse onItsGrid(Scenario scenario, Equilibrium steady) {
         int memory = LinearFirms.memory(steady);
         int chosen = scenario.experiment.horizon();
-        int needed = scenario.forgottenBy(memory, LinearFirms.negligible(steady));
+        int needed = scenario.forgottenBy(memory, steady.economy.negligible());
         int shown = chosen > 0 ? chosen : needed;
         // Firms at the last dates think that a permanent change is about to end, so those dates are not shown.
         int horizon = Math.max(needed, shown) + (scenario.end.equals(scenario.start) ? 0 : memory);
@@ -27,49 +31,49 @@ final class SequenceSpace {
             aggregates.add(LinearFirms.tax(steady));
         }
         LinearFirms firms = new LinearFirms(steady, aggregates, 1);
-        Jacobians jacobians = firms.jacobians(horizon);
+        Jacobians jacobians = firms.jacobians(horizon, steady.economy.negligible());
         double[] wageGrowth = scenario.linearWageGrowth(horizon);
         double[] taxGrowth = Paths.differenced(tax);
-        double[] fallAtOldWage =
-                Paths.of(horizon, t -> steady.economy.fall(wageGrowth[t] + taxGrowth[t], taxGrowth[t]));
-        double[] revenue = revenue(jacobians, fallAtOldWage, new double[horizon], tax);
+        double[] erosionAtOldWage =
+                Paths.of(horizon, t -> steady.economy.erosion(wageGrowth[t] + taxGrowth[t], taxGrowth[t]));
+        double[] revenue = revenue(jacobians, erosionAtOldWage, new double[horizon], tax);
         double[] index = Paths.of(
                 horizon,
                 t -> LinearFirms.indexPerRevenue(steady) * revenue[t] + steady.economy.realPriceOffset(tax[t]));
         double[] wage = solve(
                         steady,
-                        indexByWage(steady, jacobians, steady.economy.fall(0, 1)),
+                        indexByWage(steady, jacobians, steady.economy.erosion(0, 1)),
                         new DMatrixRMaj(Paths.of(horizon, t -> -index[t])))
                 .data;
         double[] realGrowth = Paths.differenced(wage);
-        double[] fall = Paths.of(horizon, t -> fallAtOldWage[t] + steady.economy.fall(0, realGrowth[t]));
+        double[] erosion = Paths.of(horizon, t -> erosionAtOldWage[t] + steady.economy.erosion(0, realGrowth[t]));
         return new LinearResponse(
                 scenario.experiment.linearized(),
                 scenario,
                 steady,
                 Arrays.copyOf(wage, shown),
-                fall,
-                firms.outputs(fall, wage, tax));
+                erosion,
+                firms.outputs(erosion, wage, tax));
     }
 
     private static double[] revenue(Jacobians jacobians, double[]... inputs) {
         double[] sum = new double[jacobians.horizon()];
         for (int input = 0; input < jacobians.inputs(); input++) {
-            Kernel.best().addScaled(sum.length, 1, jacobians.apply(Firms.REVENUE, input, inputs[input]), 0, sum, 0);
+            Kernel.best().addScaled(sum.length, 1, jacobians.apply(FirmPopulation.REVENUE, input, inputs[input]), 0, sum, 0);
         }
         return sum;
     }
 
-    /** Returns the derivative of the log price index by the log real wage, whose growth adds this much to the fall. */
-    static DMatrixRMaj indexByWage(Equilibrium steady, Jacobians jacobians, double fallPerGrowth) {
+    /** Returns the derivative of the log price index by the log real wage, whose growth adds this much to the erosion. */
+    static DMatrixRMaj indexByWage(Equilibrium steady, Jacobians jacobians, double erosionPerGrowth) {
         int horizon = jacobians.horizon();
-        double[] byFall = jacobians.matrix(Firms.REVENUE, LinearFirms.FALL);
-        double[] matrix = jacobians.matrix(Firms.REVENUE, LinearFirms.WAGE);
+        double[] byErosion = jacobians.matrix(FirmPopulation.REVENUE, LinearFirms.EROSION);
+        double[] matrix = jacobians.matrix(FirmPopulation.REVENUE, LinearFirms.WAGE);
         double perRevenue = LinearFirms.indexPerRevenue(steady);
         for (int t = 0; t < horizon; t++) {
             for (int s = 0, at = t * horizon; s < horizon; s++, at++) {
                 matrix[at] = perRevenue
-                        * (matrix[at] + fallPerGrowth * (byFall[at] - (s + 1 < horizon ? byFall[at + 1] : 0)));
+                        * (matrix[at] + erosionPerGrowth * (byErosion[at] - (s + 1 < horizon ? byErosion[at + 1] : 0)));
             }
             matrix[t * horizon + t] += steady.economy.realPriceOffset(1);
         }

@@ -12,7 +12,7 @@ import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 import org.menucost.solvers.iteration.Heap;
-import org.menucost.solvers.vfi.FirmSample;
+import org.menucost.solvers.vfi.internal.FirmPanel;
 
 /** The nominal prices of a sample of firms, period by period. Immutable. */
 public final class SimulatedPanel implements Tabular, Serializable {
@@ -38,8 +38,7 @@ public final class SimulatedPanel implements Tabular, Serializable {
                 1.5 * (periods.size() + 6) * firms * products,
                 "A panel of " + firms + " firms over " + periods.size() + " periods",
                 "Simulate fewer");
-        FirmSample sample =
-                new FirmSample(economy.firms(), periods.get(0).earlierMass(), firms, new SplittableRandom(seed));
+        FirmPanel sample = economy.kind.firms().sample(periods.get(0).earlierMass(), firms, new SplittableRandom(seed));
         double[][] logPrices = new double[periods.size() + 1][];
         logPrices[0] = IntStream.range(0, firms * products)
                 .mapToDouble(product -> sample.price(product / products))
@@ -47,7 +46,7 @@ public final class SimulatedPanel implements Tabular, Serializable {
         for (int t = 0; t < periods.size(); t++) {
             CancelledException.throwIfInterrupted("the simulation");
             double[] now = logPrices[t].clone();
-            sample.advance(periods.get(t).fall(), periods.get(t).policy(), (firm, change, halfGap) -> {
+            sample.advance(periods.get(t).conditions(), periods.get(t).policy(), (firm, change, halfGap) -> {
                 if (products == 2) {
                     now[2 * firm] += significant(change - halfGap);
                     now[2 * firm + 1] += significant(change + halfGap);

@@ -84,7 +84,10 @@ class KaradiReiffRows implements ReferenceFamily {
                     && Set.of("pass_through", "early_pass_through").contains(quantity)) {
                 return quantity.startsWith("early") ? transition.earlyPassThrough() : transition.passThrough();
             }
-            return model.parameter(lookUp(PARAMETERS, quantity));
+            if (transition != null && quantity.equals("cumulative_output")) {
+return transition.cumulativeOutput() / transition.shockSize();
+}
+return model.parameter(lookUp(PARAMETERS, quantity));
         };
     }
 

@@ -1,0 +1,76 @@
+package org.menucost.solvers.vfi.internal;
+
+/** Ways to share a point between evenly spaced nodes. Each keeps the mass and the mean. */
+public final class Splines {
+    /** The variance, in squared steps, that the cubic B-spline adds wherever a point lies. */
+    public static final double CUBIC_VARIANCE = 1.0 / 3;
+
+    private Splines() {}
+
+    
+
+    /** Finds the cubic B-spline's weights on the nodes −1 to 2, for a point between 0 and 1.  */
+    public static void cubic(double at, double[] weights) {
+        double rest = 1 - at;
+        weights[0] = rest * rest * rest / 6;
+        weights[1] = 2.0 / 3 - at * at * (1 - at / 2);
+        weights[2] = 2.0 / 3 - rest * rest * (1 - rest / 2);
+        weights[3] = at * at * at / 6;
+    }
+
+    /**
+     * Finds weights on the nodes −1 to 2, for a point between 0 and 1, that leave a point on a node where it is. With a sharpness of 0
+     * they are linear. With 1 they are Catmull and Rom's, which add no variance and have no kink, but dip below zero.
+     */
+    public static void interpolating(double at, double sharpness, double[] weights) {
+        double rest = 1 - at;
+        double first = -sharpness * at * rest * rest / 2;
+        double last = -sharpness * at * at * rest / 2;
+        weights[0] = first;
+        weights[1] = rest - 2 * first + last;
+        weights[2] = at + first - 2 * last;
+        weights[3] = last;
+    }
+
+    /** Returns the weights of a tent of this half-width, in steps, on the nodes around its top. */
+    public static double[] tent(double halfWidth) {
+        int reach = Math.max(0, (int) Math.ceil(halfWidth - 1e-9) - 1);
+        double[] weights = new double[2 * reach + 1];
+        double total = 0;
+        for (int k = -reach; k <= reach; k++) {
+            weights[reach + k] = k == 0 ? 1 : 1 - Math.abs(k) / halfWidth;
+            total += weights[reach + k];
+        }
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] /= total;
+        }
+        return weights;
+    }
+
+    
+
+    /** Folds masses below zero into their neighbours, from both ends toward the largest, so that the total and the mean stay. */
+    public static void removeRipples(double[] masses, int from, int to) {
+        int top = from;
+        for (int k = from; k < to; k++) {
+            top = masses[k] > masses[top] ? k : top;
+        }
+        for (int k = from; k < top; k++) {
+            foldInward(masses, k, 1, k + 2 < to);
+        }
+        for (int k = to - 1; k > top; k--) {
+            foldInward(masses, k, -1, k - 2 >= from);
+        }
+        for (int k = from; k < to; k++) {
+            masses[k] = Math.max(0, masses[k]);
+        }
+    }
+
+    private static void foldInward(double[] masses, int k, int way, boolean hasRoom) {
+        if (masses[k] < 0 && hasRoom) {
+            masses[k + way] += 2 * masses[k];
+            masses[k + 2 * way] -= masses[k];
+            masses[k] = 0;
+        }
+    }
+}

@@ -23,6 +23,7 @@ import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 import org.menucost.api.UnsupportedCombinationException;
 import org.menucost.solvers.sequence.Jacobians;
+import org.menucost.solvers.vfi.ResetRule;
 import org.menucost.solvers.vfi.internal.FirmPopulation;
 
 /**
@@ -91,9 +92,10 @@ CommonOps_DDRM.add(4.0 / 3, byCost, -1.0 / 3, coarse.byCost, null));
 * edge falls between nodes, which leaves an error in the square of the step.
 */
 private static DMatrixRMaj inflationByCost(PricingModel model, int periods) {
-boolean hasEdge = model.priceGrid() == null && !model.rule().resetRule().isSmooth();
+ResetRule rule = model.rule().resetRule();
+boolean selects = model.priceGrid() == null && rule.chance(0) != rule.chance(Double.MAX_VALUE);
 boolean oneColumn = model.isRandomWalk() && model.products() == 1;
-double refinement = model.refinement() * (!hasEdge ? 1 : oneColumn ? 8 : model.isRandomWalk() ? 2 : 1);
+double refinement = model.refinement() * (!selects ? 1 : oneColumn ? 8 : model.isRandomWalk() && !rule.isSmooth() ? 2 : 1);
 Equilibrium steady = Equilibrium.of(model.withRefinement(refinement));
 if (steady.totals.resets() > 0.999) {
 throw new UnsupportedCombinationException("Every firm of " + model.name() + " resets every period, so its Phillips curve is vertical. Use stickier prices.");
@@ -101,7 +103,7 @@ throw new UnsupportedCombinationException("Every firm of " + model.name() + " re
 int horizon = periods + LinearFirms.memory(steady);
 Derivatives index = Derivatives.of(steady, horizon);
 DMatrixRMaj curve = settled(steady, index, periods);
-return  !hasEdge || oneColumn ? curve : settled(steady, Derivatives.of(Equilibrium.of(model.withRefinement(2 * refinement)), horizon).beyond(index), periods);
+return  !selects || oneColumn ? curve : settled(steady, Derivatives.of(Equilibrium.of(model.withRefinement(2 * refinement)), horizon).beyond(index), periods);
 }
 
 private static DMatrixRMaj settled(Equilibrium steady, Derivatives index, int periods) {
@@ -120,10 +122,9 @@ IntFunction<DMatrixRMaj> over = dates -> CommonOps_DDRM.extract(
                 NormOps_DDRM.normF(CommonOps_DDRM.subtract(curve, over.apply(horizon - (horizon - periods) / 4), null))
                         / NormOps_DDRM.normF(curve);
         if (!(moved < 0.01)) {
-            throw new AccuracyException(
-                    "The Phillips curve of " + steady.model.name() + " does not settle: a shorter horizon moves it by "
-                            + Numbers.format(moved)
-                            + " of its size. That happens where prices overshoot a rise in costs, so that marginal cost does not determine inflation. Try a lower TREND_INFLATION, or larger shocks in quiet periods.");
+            String message = "The Phillips curve of " + steady.model.name() + " does not settle: a shorter horizon moves it by " + Numbers.format(moved)
++ " of its size. Where prices overshoot a rise in costs, marginal cost does not determine inflation. Try a lower TREND_INFLATION, or larger shocks in quiet periods.";
+throw steady.model.chanceOfNoShock() > 0 && !steady.economy.rule.isSmooth() ? new UnsupportedCombinationException(message) : new AccuracyException(message);
         }
         return curve;
     }

@@ -35,7 +35,7 @@ class BadInputTest {
                 refusal(
                         () -> Sweep.over(MODEL, Parameter.VAT, 0.1).running(Experiments.vatChange(0.2, 0.25)),
                         "would override the swept VAT"),
-                refusal(() -> Models.midrigan().run(Experiments.phillipsCurve(20)), "reset in waves"),
+                refusal(() -> Models.midrigan().run(Experiments.phillipsCurve(20)), "does not determine inflation"),
                 refusal(
                         () -> MODEL.withPersistence(1)
                                 .run(Experiments.vatChange(0.2, 0.25)
@@ -47,7 +47,7 @@ class BadInputTest {
                 refusal(() -> MODEL.withProducts(3), "number of products"),
                 refusal(() -> MODEL.withRefinement(900).steadyState(), "too large"),
                 refusal(() -> Models.midrigan().withRefinement(900).steadyState(), "too large"),
-                refusal(() -> MODEL.withPersistence(0.9999999).steadyState(), "too large"),
+                refusal(() -> MODEL.withPersistence(0.9999999).steadyState(), "too wide a range"),
                 refusal(
                         () -> MODEL.withShocks(
                                 ShockDistribution.fromCdf(Parameter.VAT, 0.1, (x, unused) -> 1 / (1 + Math.exp(-x)))),

@@ -107,8 +107,8 @@ class CalibrationTest {
 
     @Test
     void localMinimaDoNotHideAFit() {
-        assertThat(StressTest.calibrate(44)).isEqualTo("right");
-        assertThat(StressTest.calibrate(90)).isEqualTo("right");
+        assertThat(StressTest.calibrate(44)).startsWith("right");
+        assertThat(StressTest.calibrate(90)).startsWith("right");
     }
 
     @Test

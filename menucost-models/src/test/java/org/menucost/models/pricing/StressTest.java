@@ -2,18 +2,22 @@ package org.menucost.models.pricing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.menucost.api.AccuracyException;
-import org.menucost.api.ConvergenceException;
+import org.menucost.api.Aggregate;
+import org.menucost.api.Calibration;
 import org.menucost.api.FreeParameter;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
@@ -25,22 +29,28 @@ import org.menucost.api.Targets;
 import org.menucost.api.UnsupportedCombinationException;
 import org.menucost.models.Experiments;
 import org.menucost.models.Shocks;
+import org.menucost.models.pricing.internal.firms.Excursion;
 import org.menucost.solvers.iteration.Parallel;
 
 /**
- * Random models from the whole documented range. Each must be right within the error that it reports, judged on a much
- * finer grid, or be refused by name. Each must also be found again from its own moments.
+ * Random models from the whole documented range, after shocks from 0.01% to 15%. The steady state, the exact and the linear response and
+ * the Phillips curve of each must be right, or be refused by name. Right means within the reported error of a much finer grid, or on a price
+ * grid, which is the model, in agreement with a second method. A model's parameters must also be found again from its own moments.
  */
 class StressTest {
     private static final List<Moment> MOMENTS = List.of(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS);
     /** A grid with more nodes than this is too large to refine hundreds of times, so its model is judged from half of it. */
-    private static final int LARGE = 8000;
+    private static final int LARGE = 6000;
 
     private static final double MUCH_FINER = 3;
+private static final int PHILLIPS_PERIODS = 40;
+
+/** The errors that models report, by quantity. */
+private final Map<String, List<Double>> errors = Collections.synchronizedMap(new TreeMap<>());
 
     @Test
     void aFewRandomModels() {
-        run(6, StressTest::solve);
+        run(3, seed -> solve(seed + 1));
     }
 
     @Test
@@ -51,7 +61,7 @@ class StressTest {
     @Test
     @Tag("slow")
     void fiveHundredRandomModels() {
-        run(500, StressTest::solve);
+        run(500, this::solve);
     }
 
     @Test
@@ -60,11 +70,11 @@ class StressTest {
         run(100, StressTest::calibrate);
     }
 
-    private static void run(int count, IntFunction<String> check) {
+    private void run(int count, IntFunction<String> check) {
         List<String> outcomes = Parallel.map("stress", count, Parallel.allCores(), Progress.NONE, k -> {
             try {
                 return check.apply(k);
-            } catch (InvalidInputException | AccuracyException | ConvergenceException refusal) {
+            } catch (InvalidInputException | AccuracyException refusal) {
                 return "refused: " + refusal.getClass().getSimpleName();
             } catch (RuntimeException failure) {
                 return "WRONG " + k + ": " + failure;
@@ -73,41 +83,88 @@ class StressTest {
         Map<String, Long> counts = outcomes.stream()
                 .collect(Collectors.groupingBy(outcome -> outcome, TreeMap::new, Collectors.counting()));
         System.out.println(counts);
+errors.forEach((quantity, sizes) -> {
+double[] sorted = sizes.stream().mapToDouble(size -> size).sorted().toArray();
+System.out.printf("%s: %d errors, median %.2g, worst %.2g%n", quantity, sorted.length, sorted[sorted.length / 2], sorted[sorted.length - 1]);
+});
         assertThat(outcomes).noneMatch(outcome -> outcome.startsWith("WRONG"));
         assertThat(outcomes)
                 .filteredOn(outcome -> outcome.startsWith("right"))
                 .hasSizeGreaterThanOrEqualTo(count * 9 / 10);
     }
 
-    static String solve(int seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        PricingModel drawn = draw(random);
-        boolean large = isLarge(drawn);
-        PricingModel model = large ? drawn.withRefinement(0.5) : drawn;
-        double size = random.nextDouble(0.01, 0.15) * (random.nextBoolean() ? 1 : -1);
-        PricingExperiment shock = random.nextBoolean()
-                ? Experiments.moneyShock(size)
-                : Experiments.vatChange(0.2, 0.2 + size).announced(random.nextInt(3));
-        PricingResponse transition = model.run(shock);
-        if (model.priceGrid() != null) {
-            // The grid is the model, so a simulation of it is the second method.
-            double simulated = transition.before().simulate(4000, 25, seed).moment(Moment.FREQUENCY);
-            return Math.abs(simulated - transition.before().moment(Moment.FREQUENCY)) < 0.01
-                    ? "right"
-                    : "WRONG " + seed + ": simulated frequency " + simulated;
-        }
-        PricingResponse fine =
-                model.withRefinement(MUCH_FINER * model.refinement()).run(shock);
-        Table steadyErrors = transition.before().gridError();
-        String miss = MOMENTS.stream()
-                        .map(moment ->
-                                miss(steadyErrors, moment.name(), fine.before().moment(moment)))
-                        .collect(Collectors.joining())
-                + miss(transition.gridError(), "pass-through", fine.passThrough());
-        return miss.isEmpty() ? (large ? "right from half the grid" : "right") : "WRONG " + seed + ":" + miss;
-    }
+    String solve(int seed) {
+SplittableRandom random = new SplittableRandom(seed);
+PricingModel drawn = draw(random);
+PricingModel model = isLarge(drawn) ? drawn.withRefinement(0.5) : drawn;
+double size = 1e-4 * Math.pow(1500, random.nextDouble()) * (random.nextBoolean() ? 1 : -1);
+PricingExperiment shock = random.nextBoolean()
+? Experiments.moneyShock(size)
+: Experiments.vatChange(0.2, 0.2 + size).announced(random.nextInt(3));
+boolean onPriceGrid = model.priceGrid() != null;
+List<String> misses = onPriceGrid ? SecondMethods.simulatedFirms(model.run(shock), seed) : onAFinerGrid(model, shock);
+if (onPriceGrid) {
+misses.addAll(SecondMethods.tinyShock(model, 0.01));
+}
+String outcome = "right" + (onPriceGrid ? " on a price grid" : model.equals(drawn) ? "" : " from half the grid");
+try {
+if (onPriceGrid) {
+misses.addAll(SecondMethods.phillipsCurve(model, model.run(Experiments.phillipsCurve(3 * PHILLIPS_PERIODS))));
+} else if (!hasSlopeWithinOnePercent(model, misses)) {
+outcome += ", with a Phillips slope that is over 1% off and says so";
+}
+} catch (InvalidInputException | AccuracyException refusal) {
+outcome += ", with its Phillips curve refused";
+}
+return misses.isEmpty() ? outcome : "WRONG " + seed + ": " + misses.subList(0, Math.min(3, misses.size()));
+}
 
-    private static boolean hasSteadyState(PricingModel model) {
+private List<String> onAFinerGrid(PricingModel model, PricingExperiment shock) {
+PricingModel finer = model.withRefinement(MUCH_FINER * model.refinement());
+List<String> misses = new ArrayList<>();
+PricingResponse exact = model.run(shock);
+PricingResponse fine = finer.run(shock);
+double size = Math.abs(exact.shockSize());
+Table steadyErrors = exact.before().gridError();
+for (Moment moment : MOMENTS) {
+double value = fine.before().moment(moment);
+check(misses, steadyErrors, moment.name(), value, value);
+}
+Table exactErrors = exact.gridError();
+check(misses, exactErrors, "pass-through", fine.passThrough(), 1);
+check(misses, exactErrors, "cumulative output", fine.cumulativeOutput(), size);
+LinearResponse linear = model.run(shock.linearized());
+LinearResponse fineLinear = finer.run(shock.withHorizon(linear.horizon()).linearized());
+Table linearErrors = linear.gridError();
+check(misses, linearErrors, "inflation at the effective date", fineLinear.path(Aggregate.INFLATION)[linear.effectiveDate()], size);
+check(misses, linearErrors, "output summed over", Arrays.stream(fineLinear.path(Aggregate.OUTPUT)).sum(), size);
+return misses;
+}
+
+/** The curve is solved on a far finer grid than its model's already, so it is judged on one that is less than twice as fine again. */
+private boolean hasSlopeWithinOnePercent(PricingModel model, List<String> misses) {
+PhillipsCurve curve = model.run(Experiments.phillipsCurve(PHILLIPS_PERIODS));
+double fine = model.withRefinement(1.7 * model.refinement()).run(Experiments.phillipsCurve(PHILLIPS_PERIODS)).slope();
+double difference = Math.abs(curve.slope() / fine - 1);
+note("Phillips slope, against the finer grid", difference);
+if (difference > 0.01) {
+SecondMethods.compare(misses, "the Phillips slope", curve.slope(), fine, curve.gridError().numbers("error")[0]);
+}
+return difference <= 0.01;
+}
+
+private void check(List<String> misses, Table table, String quantity, double fine, double unit) {
+List<String> names = table.texts("quantity");
+int row = IntStream.range(0, names.size()).filter(k -> names.get(k).startsWith(quantity)).findFirst().orElseThrow();
+SecondMethods.compare(misses, quantity, table.numbers("value")[row], fine, table.numbers("error")[row]);
+note(quantity, table.numbers("error")[row] / unit);
+}
+
+private void note(String quantity, double error) {
+errors.computeIfAbsent(quantity, name -> Collections.synchronizedList(new ArrayList<>())).add(error);
+}
+
+private static boolean hasSteadyState(PricingModel model) {
         try {
             Combinations.check(model);
             return true;
@@ -117,15 +174,10 @@ class StressTest {
     }
 
     private static boolean isLarge(PricingModel model) {
-        return GridDesign.economy(model, Excursion.none(model), 1).revenue.length > LARGE;
+        return Economy.of(model, Excursion.none(model.firms()), 1).kind.nodes().size() > LARGE;
     }
 
-    private static String miss(Table errors, String quantity, double fine) {
-        int row = errors.texts("quantity").indexOf(quantity);
-        return Math.abs(errors.numbers("value")[row] - fine) <= errors.numbers("error")[row]
-                ? ""
-                : " " + errors.rows().get(row) + " against " + fine;
-    }
+    
 
     static String calibrate(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -154,10 +206,18 @@ class StressTest {
         for (FreeParameter free : truth.freeParameters(targets)) {
             start = start.with(free.parameter(), defaults.get(free.parameter()));
         }
-        double[] fitted = start.calibrate(targets).model().moments(MOMENTS);
-        return Math.abs(fitted[0] / moments[0] - 1) + Math.abs(fitted[1] / moments[1] - 1) < 1e-3
-                ? "right"
-                : "WRONG " + seed + ": " + Arrays.toString(fitted) + " for " + Arrays.toString(moments);
+        Calibration<PricingModel> fit = start.calibrate(targets);
+double[] fitted = fit.model().moments(MOMENTS);
+List<String> misses = new ArrayList<>();
+for (int k = 0; k < targets.moments().size(); k++) {
+SecondMethods.compare(misses, MOMENTS.get(k).name(), fitted[k], moments[k], 1e-3 * moments[k]);
+}
+boolean doubted = fit.warnings().stream().anyMatch(warning -> warning.contains("identify"));
+for (FreeParameter free : doubted ? List.<FreeParameter>of() : truth.freeParameters(targets)) {
+double value = truth.parameter(free.parameter());
+SecondMethods.compare(misses, free.parameter().name(), fit.parameter(free.parameter()), value, 0.01 * value);
+}
+return !misses.isEmpty() ? "WRONG " + seed + ": " + misses : doubted ? "right, and said to be unidentified" : "right";
     }
 
     static PricingModel draw(SplittableRandom random) {

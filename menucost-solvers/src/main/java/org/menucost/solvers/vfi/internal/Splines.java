@@ -5,7 +5,10 @@ public final class Splines {
     /** The variance, in squared steps, that the cubic B-spline adds wherever a point lies. */
     public static final double CUBIC_VARIANCE = 1.0 / 3;
 
-    private Splines() {}
+    private static final int NEARBY = 8;
+private static final double ROUNDING = 1e-14;
+
+private Splines() {}
 
     
 
@@ -49,28 +52,29 @@ public final class Splines {
 
     
 
-    /** Folds masses below zero into their neighbours, from both ends toward the largest, so that the total and the mean stay. */
-    public static void removeRipples(double[] masses, int from, int to) {
-        int top = from;
-        for (int k = from; k < to; k++) {
-            top = masses[k] > masses[top] ? k : top;
-        }
-        for (int k = from; k < top; k++) {
-            foldInward(masses, k, 1, k + 2 < to);
-        }
-        for (int k = to - 1; k > top; k--) {
-            foldInward(masses, k, -1, k - 2 >= from);
-        }
-        for (int k = from; k < to; k++) {
-            masses[k] = Math.max(0, masses[k]);
-        }
-    }
+    /** Folds masses below zero into their neighbours, toward the side that has more, so that the total and the mean stay. */
+public static void removeRipples(double[] masses, int from, int to) {
+// What finds no peak nearby goes on to one further away.
+for (int reach = NEARBY; reach < NEARBY * (to - from); reach *= NEARBY) {
+for (int k = from; k < to - 2; k++) {
+if (masses[k] < -ROUNDING && Sums.of(masses, k + 1, Math.min(to, k + 1 + reach)) >= Sums.of(masses, Math.max(from, k - reach), k)) {
+fold(masses, k, 1);
+}
+}
+for (int k = to - 1; k >= from + 2; k--) {
+if (masses[k] < -ROUNDING && Sums.of(masses, k + 1, Math.min(to, k + 1 + reach)) < Sums.of(masses, Math.max(from, k - reach), k)) {
+fold(masses, k, -1);
+}
+}
+}
+for (int k = from; k < to; k++) {
+masses[k] = Math.max(0, masses[k]);
+}
+}
 
-    private static void foldInward(double[] masses, int k, int way, boolean hasRoom) {
-        if (masses[k] < 0 && hasRoom) {
-            masses[k + way] += 2 * masses[k];
-            masses[k + 2 * way] -= masses[k];
-            masses[k] = 0;
-        }
-    }
+private static void fold(double[] masses, int k, int way) {
+masses[k + way] += 2 * masses[k];
+masses[k + 2 * way] -= masses[k];
+masses[k] = 0;
+}
 }

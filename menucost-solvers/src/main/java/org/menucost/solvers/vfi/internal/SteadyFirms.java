@@ -65,7 +65,8 @@ public final class SteadyFirms {
                     for (int t = 0; t < PERIODS_A_STEP; t++) {
                         period.apply(scratch[t % 2], scratch[1 - t % 2]);
                     }
-                    Units.times(scratch[PERIODS_A_STEP % 2], toRelative, image);
+                    // Where firms reset every other period, the last period alone could settle on that cycle.
+halfway(scratch[0], scratch[1], toRelative, image);
                     return Sums.distance(scratch[0], scratch[1], toRelative);
                 },
                 tolerance);
@@ -73,7 +74,13 @@ public final class SteadyFirms {
         return residual;
     }
 
-    /** Returns the policy of the last solve, without copying it. */
+    private static void halfway(double[] one, double[] other, double[] scale, double[] middle) {
+for (int i = 0; i < middle.length; i++) {
+middle[i] = (one[i] + other[i]) * 0.5 * scale[i];
+}
+}
+
+/** Returns the policy of the last solve, without copying it. */
     public Policy policy() {
         return policy;
     }

@@ -53,14 +53,14 @@ boolean hasEdge = !firms.rule().isSmooth();
 usual = usualStep(firms);
 double finest = hasEdge
 ? Math.max(Math.min(speed / detail.rowsInDrift, typical / detail.leastRows), typical / detail.mostRows)
-: Math.max(speed, typical / (3 * USUAL_ROWS));
+: 2 * typical / detail.leastRows;
 quietSd = quietSd(draws);
 double quiet = draws.stream().filter(draw -> draw.sd() <= quietSd).mapToDouble(Draw::chance).sum();
 longestQuietSpell = 3 / Math.max(0.01, 1 - quiet);
 double unrefined = Math.min(usual, Math.max(finest, quietSd / ROWS_IN_AN_SD));
 step = firms.shocks().isRandomWalk() ? dividing(firms.drift(), unrefined, firms.refinement()) : unrefined / firms.refinement();
 tent = new Tent(firms.rule().chance(0) == firms.rule().chance(1e12) ? 0 : tentShare(draws, speed), typical / 2);
-if (hasEdge && typical < 1.5 * step) {
+if (hasEdge && typical < 1.5 * usual / firms.refinement()) {
 throw new InvalidInputException("A MENU_COST of " + Numbers.format(firms.rule().cost()) + " gives " + firms.name()
 + " an inaction band too narrow for a grid that also holds its shocks. Use a cost of 0 for flexible prices, or raise the refinement.");
 }

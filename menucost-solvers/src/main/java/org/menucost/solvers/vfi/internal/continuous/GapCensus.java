@@ -3,6 +3,8 @@ package org.menucost.solvers.vfi.internal.continuous;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.menucost.solvers.kernel.Kernel;
 import org.menucost.solvers.vfi.internal.Bands;
 import org.menucost.solvers.vfi.internal.Census;
 import org.menucost.solvers.vfi.internal.Conditions;
@@ -136,8 +138,18 @@ return kind.rule().isSmooth() ? 0 : kind.rule().cost() * (resets() - kind.rule()
 @Override
 public double[] withoutRipples(double[] mass) {
 double[] clean = Arrays.stream(mass).map(share -> Math.max(0, share)).toArray();
+double[] revenue = kind.nodes().revenue;
 double total = Sums.of(clean, 0, clean.length);
-double scale = total > 0 ? Math.max(0, Sums.of(mass, 0, mass.length)) / total : 0;
-return Arrays.stream(clean).map(share -> scale * share).toArray();
+double wanted = Math.max(0, Sums.of(mass, 0, mass.length));
+if (total == 0 || wanted == 0) {
+return new double[mass.length];
+}
+// Tilting what is left restores both the number of firms and their revenue.
+double mean = Kernel.best().dot(clean.length, clean, 0, revenue, 0) / total;
+double shortfall = Kernel.best().dot(mass.length, mass, 0, revenue, 0) / wanted - mean;
+double variance = IntStream.range(0, clean.length).mapToDouble(node -> clean[node] * Math.pow(revenue[node] - mean, 2)).sum() / total;
+double tilt = variance > 0 ? shortfall / variance : 0;
+Arrays.setAll(clean, node -> clean[node] * wanted / total * Math.max(0, 1 + tilt * (revenue[node] - mean)));
+return clean;
 }
 }

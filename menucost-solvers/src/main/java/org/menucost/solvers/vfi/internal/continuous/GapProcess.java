@@ -117,14 +117,14 @@ final double markup() {
 return Math.log(elasticity / (elasticity - 1));
 }
 
-/** Finds the weights that interpolate a function of the column, and returns the first of their four columns, which may not exist. */
+/** Finds the weights that interpolate a function of the column, and returns the first of their four columns, which may not exist. Near and beyond the ends they are linear. */
 final int interpolate(double at, double[] weights) {
 Arrays.fill(weights, 0);
 int found = Arrays.binarySearch(columns, at + 0.0);
-int below = found < 0 ? -found - 2 : found;
-if (below < 0 || below == columns.length - 1) {
+int below = Math.max(0, Math.min(columns.length - 2, found < 0 ? -found - 2 : found));
+if (columns.length == 1) {
 weights[1] = 1;
-return Math.max(0, below) - 1;
+return -1;
 }
 int outer = below == 0 || below == columns.length - 2 ? 0 : 1;
 for (int k = 1 - outer; k <= 2 + outer; k++) {

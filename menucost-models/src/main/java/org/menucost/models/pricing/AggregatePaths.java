@@ -54,7 +54,7 @@ final class AggregatePaths implements Serializable {
                     aggregate == Aggregate.RESETS ? "share of firms" : "log points",
                     Arrays.copyOf(path(aggregate), dates));
         }
-        
+
         return table;
     }
 }

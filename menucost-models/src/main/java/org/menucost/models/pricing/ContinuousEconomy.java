@@ -10,42 +10,42 @@ import org.menucost.solvers.sequence.Differences;
  * advance, and the inaction band stays in place.
  */
 final class ContinuousEconomy extends Economy {
-private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 1L;
 
-/** The mass a period that a window may force to reset. Under a hazard those are the largest changes, so a tenth of it. */
-private static final double FORCED_LIMIT = 3e-5;
+    /** The mass a period that a window may force to reset. Under a hazard those are the largest changes, so a tenth of it. */
+    private static final double FORCED_LIMIT = 3e-5;
 
-private static final double MAX_SLACK = 12;
+    private static final double MAX_SLACK = 12;
 
-ContinuousEconomy(PricingModel model, Excursion excursion, double slack) {
-super(model, GapDesign.kind(model.firms(), excursion, slack));
-}
+    ContinuousEconomy(PricingModel model, Excursion excursion, double slack) {
+        super(model, GapDesign.kind(model.firms(), excursion, slack));
+    }
 
-@Override
-double realPriceOffset(double logCost) {
-return logCost;
-}
+    @Override
+    double realPriceOffset(double logCost) {
+        return logCost;
+    }
 
-@Override
-Differences.Side side() {
-return Differences.Side.BOTH;
-}
+    @Override
+    Differences.Side side() {
+        return Differences.Side.BOTH;
+    }
 
+    @Override
+    double negligible() {
+        return 1e-6;
+    }
 
-@Override
-double negligible() {
-return 1e-6;
-}
+    @Override
+    double harmlessEdgeMass(boolean passing) {
+        return FORCED_LIMIT * (rule.isSmooth() ? 0.1 : 1) * (passing ? 30 : 1);
+    }
 
-@Override
-double harmlessEdgeMass(boolean passing) {
-return FORCED_LIMIT * (rule.isSmooth() ? 0.1 : 1) * (passing ? 30 : 1);
-}
-
-@Override
-@Nullable String edgeRemedy(double slack) {
-return slack <= MAX_SLACK
-? null
-: "Some firms let their price drift without bound. Lower the menu cost or the size of TREND_INFLATION, raise the hazard, or make a PERSISTENCE that is just below 1 exactly 1.";
-}
+    @Override
+    @Nullable
+    String edgeRemedy(double slack) {
+        return slack <= MAX_SLACK
+                ? null
+                : "Some firms let their price drift without bound. Lower the menu cost or the size of TREND_INFLATION, raise the hazard, or make a PERSISTENCE that is just below 1 exactly 1.";
+    }
 }

@@ -51,14 +51,14 @@ public final class CrossSection implements Tabular, Serializable {
 
     /** Returns the distribution, over all firms, of the change that would take each to its best price. */
     public PriceChanges desiredChanges() {
-return decisions.census(economy).desiredChanges().distribution();
+        return decisions.census(economy).desiredChanges().distribution();
     }
 
     /** Returns, for each gap between a product's log price and its best one, the density of products and their hazard. */
     public Table gaps() {
         Census census = decisions.census(economy);
         Histogram all = census.gaps(false);
-double[] gaps = all.points();
+        double[] gaps = all.points();
         double[] masses = all.masses();
         double[] resets = census.gaps(true).masses();
         Table.Builder table = Table.titled("Price gaps: " + title)
@@ -78,56 +78,69 @@ double[] gaps = all.points();
      * band around it in which most firms keep their price. An end that does not exist is missing.
      */
     public Table inactionBands() {
-double offset = economy.realPriceOffset(decisions.logCost());
-Table.Builder table = Table.titled("Inaction bands: " + title);
-economy.kind.states().keySet().forEach(state -> table.column(state, "log points"));
-Stream.of("lower", "best", "upper").forEach(name -> table.column(name, "log real price"));
-for (Census.Band band : decisions.census(economy).bands()) {
-table.row(Stream.concat(band.states().stream(), Stream.of(band.lower() + offset, band.best() + offset, band.upper() + offset)).toArray());
-}
-return table.build();
+        double offset = economy.realPriceOffset(decisions.logCost());
+        Table.Builder table = Table.titled("Inaction bands: " + title);
+        economy.kind.states().keySet().forEach(state -> table.column(state, "log points"));
+        Stream.of("lower", "best", "upper").forEach(name -> table.column(name, "log real price"));
+        for (Census.Band band : decisions.census(economy).bands()) {
+            table.row(Stream.concat(
+                            band.states().stream(),
+                            Stream.of(band.lower() + offset, band.best() + offset, band.upper() + offset))
+                    .toArray());
+        }
+        return table.build();
     }
 
     /**
-* Returns each node of the grid: the gain, the hazard and the mass that decides there, and the mass that ends the period there, by
-* keeping its price or by resetting. Firms that a shock takes beyond the grid all reset, so the mass that decides on it is less than one.
-*/
-public Table nodes() {
-Census census = decisions.census(economy);
-double offset = economy.realPriceOffset(decisions.logCost());
-Table.Builder table = Table.titled("Nodes of the grid: " + title)
-.column("price", "log real price", Arrays.stream(economy.kind.nodes().price).map(price -> price + offset).toArray());
-economy.kind.states().forEach((state, values) -> table.column(state, "log points", values));
-PriceSetters firms = economy.kind.firms();
-double[] deciding = decisions.deciding(firms);
-return table.column("gain", "units of labour", decisions.policy().gain.clone())
-.column("hazard", "chance a " + economy.model.period(), decisions.policy().hazard.clone())
-.column("deciding", "share of firms", census.withoutRipples(deciding))
-.column("kept", "share of firms", census.withoutRipples(decisions.survivors(firms)))
-.column("reset", "share of firms", census.withoutRipples(decisions.newcomers(firms)))
-.note("Shocks take another " + Numbers.format(Math.max(0, Math.rint(1e9 * (1 - Arrays.stream(deciding).sum())) / 1e9))
-+ " of all firms beyond the grid. They reset, and are not in the deciding column.")
-.build();
-}
+     * Returns each node of the grid: the gain, the hazard and the mass that decides there, and the mass that ends the period there, by
+     * keeping its price or by resetting. Firms that a shock takes beyond the grid all reset, so the mass that decides on it is less than one.
+     */
+    public Table nodes() {
+        Census census = decisions.census(economy);
+        double offset = economy.realPriceOffset(decisions.logCost());
+        Table.Builder table = Table.titled("Nodes of the grid: " + title)
+                .column(
+                        "price",
+                        "log real price",
+                        Arrays.stream(economy.kind.nodes().price)
+                                .map(price -> price + offset)
+                                .toArray());
+        economy.kind.states().forEach((state, values) -> table.column(state, "log points", values));
+        PriceSetters firms = economy.kind.firms();
+        double[] deciding = decisions.deciding(firms);
+        return table.column("gain", "units of labour", decisions.policy().gain.clone())
+                .column(
+                        "hazard",
+                        "chance a " + economy.model.period(),
+                        decisions.policy().hazard.clone())
+                .column("deciding", "share of firms", census.withoutRipples(deciding))
+                .column("kept", "share of firms", census.withoutRipples(decisions.survivors(firms)))
+                .column("reset", "share of firms", census.withoutRipples(decisions.newcomers(firms)))
+                .note("Shocks take another "
+                        + Numbers.format(Math.max(
+                                0, Math.rint(1e9 * (1 - Arrays.stream(deciding).sum())) / 1e9))
+                        + " of all firms beyond the grid. They reset, and are not in the deciding column.")
+                .build();
+    }
 
-/** Returns, for each log real price, the firms that end the period there and the share of them that have just reset. */
-public Table prices() {
-Census census = decisions.census(economy);
-PriceSetters firms = economy.kind.firms();
-Histogram kept = census.prices(decisions.survivors(firms));
-double[] prices = kept.points();
-double[] old = kept.masses();
-double[] young = census.prices(decisions.newcomers(firms)).masses();
-double offset = economy.realPriceOffset(decisions.logCost());
-Table.Builder table = Table.titled("Prices: " + title)
-.column("price", "log real price")
-.column("firms", "share of all")
-.column("just reset", "share at that price");
-for (int bin = 0; bin < prices.length; bin++) {
-table.row(prices[bin] + offset, old[bin] + young[bin], young[bin] / (old[bin] + young[bin]));
-}
-return table.build();
-}
+    /** Returns, for each log real price, the firms that end the period there and the share of them that have just reset. */
+    public Table prices() {
+        Census census = decisions.census(economy);
+        PriceSetters firms = economy.kind.firms();
+        Histogram kept = census.prices(decisions.survivors(firms));
+        double[] prices = kept.points();
+        double[] old = kept.masses();
+        double[] young = census.prices(decisions.newcomers(firms)).masses();
+        double offset = economy.realPriceOffset(decisions.logCost());
+        Table.Builder table = Table.titled("Prices: " + title)
+                .column("price", "log real price")
+                .column("firms", "share of all")
+                .column("just reset", "share at that price");
+        for (int bin = 0; bin < prices.length; bin++) {
+            table.row(prices[bin] + offset, old[bin] + young[bin], young[bin] / (old[bin] + young[bin]));
+        }
+        return table.build();
+    }
 
     @Override
     public Table toTable() {

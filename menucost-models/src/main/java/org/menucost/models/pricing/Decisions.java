@@ -11,38 +11,42 @@ import org.menucost.solvers.vfi.internal.Totals;
 /** One period on the grid: the log real cost, what firms face and do, and the mass that ended the period before. */
 @SuppressWarnings("ArrayRecordComponent") // never leaves the package, and is never compared
 record Decisions(double logCost, Conditions conditions, Policy policy, double[] earlierMass) implements Serializable {
-Census census(Economy economy) {
-return economy.kind.firms().census(conditions, policy, earlierMass);
-}
+    Census census(Economy economy) {
+        return economy.kind.firms().census(conditions, policy, earlierMass);
+    }
 
-/** Returns the totals if prices eroded this much more, and firms kept to the same hazards. */
-Totals totalsAfter(PriceSetters firms, double moreErosion) {
-return firms.forward(conditions.withErosion(conditions.erosion() + moreErosion), policy, earlierMass, new double[earlierMass.length]);
-}
+    /** Returns the totals if prices eroded this much more, and firms kept to the same hazards. */
+    Totals totalsAfter(PriceSetters firms, double moreErosion) {
+        return firms.forward(
+                conditions.withErosion(conditions.erosion() + moreErosion),
+                policy,
+                earlierMass,
+                new double[earlierMass.length]);
+    }
 
-/** Returns the mass that decides at each node. */
-double[] deciding(PriceSetters firms) {
-double[] deciding = new double[earlierMass.length];
-firms.push(conditions, earlierMass, deciding);
-return deciding;
-}
+    /** Returns the mass that decides at each node. */
+    double[] deciding(PriceSetters firms) {
+        double[] deciding = new double[earlierMass.length];
+        firms.push(conditions, earlierMass, deciding);
+        return deciding;
+    }
 
-/** Returns the mass that keeps its price. */
-double[] survivors(PriceSetters firms) {
-double[] survivors = new double[earlierMass.length];
-firms.survive(conditions, policy, earlierMass, survivors);
-return survivors;
-}
+    /** Returns the mass that keeps its price. */
+    double[] survivors(PriceSetters firms) {
+        double[] survivors = new double[earlierMass.length];
+        firms.survive(conditions, policy, earlierMass, survivors);
+        return survivors;
+    }
 
-/** Returns the mass that has just reset, where it lands. */
-double[] newcomers(PriceSetters firms) {
-double[] all = new double[earlierMass.length];
-firms.advance(conditions, policy, earlierMass, all);
-Kernel.best().addScaled(all.length, -1, survivors(firms), 0, all, 0);
-return all;
-}
+    /** Returns the mass that has just reset, where it lands. */
+    double[] newcomers(PriceSetters firms) {
+        double[] all = new double[earlierMass.length];
+        firms.advance(conditions, policy, earlierMass, all);
+        Kernel.best().addScaled(all.length, -1, survivors(firms), 0, all, 0);
+        return all;
+    }
 
-Decisions from(double[] otherMass) {
-return new Decisions(logCost, conditions, policy, otherMass);
-}
+    Decisions from(double[] otherMass) {
+        return new Decisions(logCost, conditions, policy, otherMass);
+    }
 }

@@ -13,102 +13,105 @@ import org.menucost.solvers.vfi.internal.FirmKind;
 
 /** A model's firms on their grid, with what wages, VAT and consumption mean for them. */
 abstract class Economy implements Serializable {
-private static final long serialVersionUID = 1L;
-private static final double WIDENING = 1.4;
+    private static final long serialVersionUID = 1L;
+    private static final double WIDENING = 1.4;
 
-final PricingModel model;
-final FirmKind kind;
-final ResetRule rule;
-final double elasticity;
+    final PricingModel model;
+    final FirmKind kind;
+    final ResetRule rule;
+    final double elasticity;
 
-Economy(PricingModel model, FirmKind kind) {
-this.model = model;
-this.kind = kind;
-rule = kind.rule();
-elasticity = model.number(Parameter.ELASTICITY);
-}
+    Economy(PricingModel model, FirmKind kind) {
+        this.model = model;
+        this.kind = kind;
+        rule = kind.rule();
+        elasticity = model.number(Parameter.ELASTICITY);
+    }
 
-/**
-* Puts a model on its own price grid if it has one, and otherwise on one that stands for continuous prices.
-*
-* @param slack widens the window, from 1 up
-*/
-static Economy of(PricingModel model, Excursion excursion, double slack) {
-PriceGrid grid = model.priceGrid();
-return grid == null ? new ContinuousEconomy(model, excursion, slack) : new PriceGridEconomy(model, grid, excursion.jump());
-}
+    /**
+     * Puts a model on its own price grid if it has one, and otherwise on one that stands for continuous prices.
+     *
+     * @param slack widens the window, from 1 up
+     */
+    static Economy of(PricingModel model, Excursion excursion, double slack) {
+        PriceGrid grid = model.priceGrid();
+        return grid == null
+                ? new ContinuousEconomy(model, excursion, slack)
+                : new PriceGridEconomy(model, grid, excursion.jump());
+    }
 
-/** Returns the log real price less the grid's price. */
-abstract double realPriceOffset(double logCost);
+    /** Returns the log real price less the grid's price. */
+    abstract double realPriceOffset(double logCost);
 
-/** Returns the side on which to move inputs for a derivative. */
-abstract Differences.Side side();
+    /** Returns the side on which to move inputs for a derivative. */
+    abstract Differences.Side side();
 
-/** Returns the share of a linear response that is negligible. */
-abstract double negligible();
+    /** Returns the share of a linear response that is negligible. */
+    abstract double negligible();
 
-/** Returns the mass at the grid's edge that does no harm, in a steady state or for a few dates. */
-abstract double harmlessEdgeMass(boolean passing);
+    /** Returns the mass at the grid's edge that does no harm, in a steady state or for a few dates. */
+    abstract double harmlessEdgeMass(boolean passing);
 
-/** Returns what to do about more than that, or null if a window with this slack is worth a try. */
-abstract @Nullable String edgeRemedy(double slack);
+    /** Returns what to do about more than that, or null if a window with this slack is worth a try. */
+    abstract @Nullable String edgeRemedy(double slack);
 
-/** Returns whether the mass at the edge does no harm. If it does, and no wider grid would help, throws. */
-final boolean holds(double edgeMass, boolean passing, double slack) {
-if (edgeMass <= harmlessEdgeMass(passing)) {
-return true;
-}
-String remedy = edgeRemedy(wider(slack));
-if (remedy != null) {
-throw new AccuracyException("There is mass at the grid's edge in " + model.name() + ": " + Numbers.format(edgeMass) + " of all firms. " + remedy);
-}
-return false;
-}
+    /** Returns whether the mass at the edge does no harm. If it does, and no wider grid would help, throws. */
+    final boolean holds(double edgeMass, boolean passing, double slack) {
+        if (edgeMass <= harmlessEdgeMass(passing)) {
+            return true;
+        }
+        String remedy = edgeRemedy(wider(slack));
+        if (remedy != null) {
+            throw new AccuracyException("There is mass at the grid's edge in " + model.name() + ": "
+                    + Numbers.format(edgeMass) + " of all firms. " + remedy);
+        }
+        return false;
+    }
 
-static double wider(double slack) {
-return WIDENING * slack;
-}
+    static double wider(double slack) {
+        return WIDENING * slack;
+    }
 
-/** Returns the log real cost: the wage with VAT. */
-static double logCost(double logWage, double vat) {
-return logWage + Math.log1p(vat);
-}
+    /** Returns the log real cost: the wage with VAT. */
+    static double logCost(double logWage, double vat) {
+        return logWage + Math.log1p(vat);
+    }
 
-/** Returns by how much an unchanged price falls on the grid, given the log growth of the nominal and the real cost. */
-final double erosion(double nominalGrowth, double realGrowth) {
-return nominalGrowth - realGrowth + realPriceOffset(realGrowth);
-}
+    /** Returns by how much an unchanged price falls on the grid, given the log growth of the nominal and the real cost. */
+    final double erosion(double nominalGrowth, double realGrowth) {
+        return nominalGrowth - realGrowth + realPriceOffset(realGrowth);
+    }
 
-/** Returns what the firms face. Real profit is divided by the wage, which makes the discount factor constant. */
-final Conditions conditions(double logWage, double vat, double erosion, double trend) {
-double logConsumption = model.consumers().logConsumption(logWage);
-double offset = realPriceOffset(logCost(logWage, vat));
-return new Conditions(
-Math.exp(logConsumption - logWage + (1 - elasticity) * offset) / (1 + vat),
-Math.exp(logConsumption - elasticity * offset),
-erosion,
-trend);
-}
+    /** Returns what the firms face. Real profit is divided by the wage, which makes the discount factor constant. */
+    final Conditions conditions(double logWage, double vat, double erosion, double trend) {
+        double logConsumption = model.consumers().logConsumption(logWage);
+        double offset = realPriceOffset(logCost(logWage, vat));
+        return new Conditions(
+                Math.exp(logConsumption - logWage + (1 - elasticity) * offset) / (1 + vat),
+                Math.exp(logConsumption - elasticity * offset),
+                erosion,
+                trend);
+    }
 
-/** Returns the log of the real price index, which is zero in equilibrium. */
-final double logPriceIndex(double meanRevenue, double logWage, double vat) {
-return Math.log(meanRevenue) / (1 - elasticity) + realPriceOffset(logCost(logWage, vat));
-}
+    /** Returns the log of the real price index, which is zero in equilibrium. */
+    final double logPriceIndex(double meanRevenue, double logWage, double vat) {
+        return Math.log(meanRevenue) / (1 - elasticity) + realPriceOffset(logCost(logWage, vat));
+    }
 
-/** Returns the log real wage that flexible prices would give. */
-final double flexibleLogWage(double vat) {
-double markup = Math.log(elasticity / (elasticity - 1));
-return Math.log(kind.flexible(-markup).revenue()) / (elasticity - 1) - markup - Math.log1p(vat);
-}
+    /** Returns the log real wage that flexible prices would give. */
+    final double flexibleLogWage(double vat) {
+        double markup = Math.log(elasticity / (elasticity - 1));
+        return Math.log(kind.flexible(-markup).revenue()) / (elasticity - 1) - markup - Math.log1p(vat);
+    }
 
-/** Returns the mass that nothing has moved from its best price, given that mass and the resets of the period before. */
-final double untouched(double earlierUntouched, double earlierResets, double erosion) {
-double quiet = erosion == 0 && model.isRandomWalk() ? model.chanceOfNoShock() : 0;
-return quiet * (earlierResets + (1 - rule.chance(0)) * earlierUntouched);
-}
+    /** Returns the mass that nothing has moved from its best price, given that mass and the resets of the period before. */
+    final double untouched(double earlierUntouched, double earlierResets, double erosion) {
+        double quiet = erosion == 0 && model.isRandomWalk() ? model.chanceOfNoShock() : 0;
+        return quiet * (earlierResets + (1 - rule.chance(0)) * earlierUntouched);
+    }
 
-/** Returns the difference in value that changes a decision. */
-final double valueScale() {
-return rule.isLogit() ? rule.noise() : Math.min(rule.cost(), 0.1);
-}
+    /** Returns the difference in value that changes a decision. */
+    final double valueScale() {
+        return rule.isLogit() ? rule.noise() : Math.min(rule.cost(), 0.1);
+    }
 }

@@ -14,100 +14,117 @@ import org.menucost.solvers.vfi.internal.Totals;
 
 /** A stationary equilibrium on a grid: the real wage at which the price index is one, with the firms' policy and mass. */
 final class Equilibrium implements Serializable {
-private static final long serialVersionUID = 1L;
-static final double TOLERANCE = 1e-8;
+    private static final long serialVersionUID = 1L;
+    static final double TOLERANCE = 1e-8;
 
-/** The price index is known only to some multiple of the tolerance of the values and the mass. */
-private static final double INDEX_TOLERANCE = 5;
+    /** The price index is known only to some multiple of the tolerance of the values and the mass. */
+    private static final double INDEX_TOLERANCE = 5;
 
-private static final int MAX_ROUNDS = 60;
+    private static final int MAX_ROUNDS = 60;
 
-final Economy economy;
+    final Economy economy;
 
-/** The economy's model, or a version of it at another rate of VAT or inflation. */
-final PricingModel model;
+    /** The economy's model, or a version of it at another rate of VAT or inflation. */
+    final PricingModel model;
 
-final double[] value;
-final double[] mass;
-final Policy policy;
-final double logWage;
-final Conditions conditions;
-final Totals totals;
-final Residuals residuals;
-private final double slack;
+    final double[] value;
+    final double[] mass;
+    final Policy policy;
+    final double logWage;
+    final Conditions conditions;
+    final Totals totals;
+    final Residuals residuals;
+    private final double slack;
 
-/** Solves a model on its own grid. */
-static Equilibrium of(PricingModel model) {
-return of(model, null, TOLERANCE);
-}
+    /** Solves a model on its own grid. */
+    static Equilibrium of(PricingModel model) {
+        return of(model, null, TOLERANCE);
+    }
 
-/** Solves it to this tolerance, starting from a similar model's solution if there is one, on ever wider windows until their edges do not matter. */
-static Equilibrium of(PricingModel model, @Nullable Equilibrium near, double tolerance) {
-for (double slack = near == null ? 1 : near.slack; ; slack = Economy.wider(slack)) {
-Economy economy = Economy.of(model, Excursion.none(model.firms()), slack);
-Equilibrium solved = new Equilibrium(economy, economy.kind.firms(), model, near, tolerance, slack);
-if (solved.fitsItsGrid()) {
-return solved;
-}
-}
-}
+    /** Solves it to this tolerance, starting from a similar model's solution if there is one, on ever wider windows until their edges do not matter. */
+    static Equilibrium of(PricingModel model, @Nullable Equilibrium near, double tolerance) {
+        for (double slack = near == null ? 1 : near.slack; ; slack = Economy.wider(slack)) {
+            Economy economy = Economy.of(model, Excursion.none(model.firms()), slack);
+            Equilibrium solved = new Equilibrium(economy, economy.kind.firms(), model, near, tolerance, slack);
+            if (solved.fitsItsGrid()) {
+                return solved;
+            }
+        }
+    }
 
-Equilibrium(Economy economy, PriceSetters firms, PricingModel model, @Nullable Equilibrium near, double tolerance, double slack) {
-this.economy = economy;
-this.model = model;
-this.slack = slack;
-double vat = model.number(Parameter.VAT);
-double drift = model.drift();
-value = near == null ? new double[firms.nodes().size()] : economy.kind.roughCopy(near.economy.kind, near.value);
-mass = near == null ? new double[value.length] : economy.kind.roughCopy(near.economy.kind, near.mass);
-double wage = economy.flexibleLogWage(vat)
-+ (near == null ? 0 : near.logWage - near.economy.flexibleLogWage(near.model.number(Parameter.VAT)));
-SteadyFirms steady = new SteadyFirms(economy.kind, firms, economy.conditions(wage, vat, drift, drift), value, mass);
-double accuracy = near == null ? 1e-3 : 1e-4;
-WageSearch search = new WageSearch();
-double index;
-Totals found;
-for (int round = 0; ; round++) {
-found = steady.solve(economy.conditions(wage, vat, drift, drift), accuracy * economy.valueScale(), accuracy);
-index = economy.logPriceIndex(found.revenue(), wage, vat);
-boolean stuck = !(steady.valueResidual() <= accuracy * economy.valueScale()) || !Double.isFinite(index);
-if (stuck || round == MAX_ROUNDS || (accuracy == tolerance && Math.abs(index) <= INDEX_TOLERANCE * tolerance)) {
-break;
-}
-wage = search.next(wage, index, accuracy);
-// The next wage is right to about a hundredth of this gap, so more accuracy than that would be wasted.
-accuracy = Math.min(accuracy / 10, Math.abs(index) / 100);
-accuracy = accuracy < 5 * tolerance ? tolerance : accuracy;
-}
-logWage = wage;
-conditions = economy.conditions(wage, vat, drift, drift);
-policy = steady.policy();
-totals = found;
-residuals = new Residuals(steady.valueResidual() / economy.valueScale(), steady.massResidual(), Math.abs(index), firms.edgeMass(conditions, policy, mass));
-// On a grid that is too narrow, that is the fault to report.
-if (!(residuals.edgeMass() > PriceGridEconomy.HELD_LIMIT)) {
-requireSolved(residuals.value(), tolerance, "the firms' values");
-requireSolved(residuals.distribution(), tolerance, "the distribution of firms");
-requireSolved(residuals.priceIndex(), INDEX_TOLERANCE * tolerance, "the price index");
-}
-}
+    Equilibrium(
+            Economy economy,
+            PriceSetters firms,
+            PricingModel model,
+            @Nullable Equilibrium near,
+            double tolerance,
+            double slack) {
+        this.economy = economy;
+        this.model = model;
+        this.slack = slack;
+        double vat = model.number(Parameter.VAT);
+        double drift = model.drift();
+        value = near == null ? new double[firms.nodes().size()] : economy.kind.roughCopy(near.economy.kind, near.value);
+        mass = near == null ? new double[value.length] : economy.kind.roughCopy(near.economy.kind, near.mass);
+        double wage = economy.flexibleLogWage(vat)
+                + (near == null ? 0 : near.logWage - near.economy.flexibleLogWage(near.model.number(Parameter.VAT)));
+        SteadyFirms steady =
+                new SteadyFirms(economy.kind, firms, economy.conditions(wage, vat, drift, drift), value, mass);
+        double accuracy = near == null ? 1e-3 : 1e-4;
+        WageSearch search = new WageSearch();
+        double index;
+        Totals found;
+        for (int round = 0; ; round++) {
+            found = steady.solve(
+                    economy.conditions(wage, vat, drift, drift), accuracy * economy.valueScale(), accuracy);
+            index = economy.logPriceIndex(found.revenue(), wage, vat);
+            boolean stuck = !(steady.valueResidual() <= accuracy * economy.valueScale()) || !Double.isFinite(index);
+            if (stuck
+                    || round == MAX_ROUNDS
+                    || (accuracy == tolerance && Math.abs(index) <= INDEX_TOLERANCE * tolerance)) {
+                break;
+            }
+            wage = search.next(wage, index, accuracy);
+            // The next wage is right to about a hundredth of this gap, so more accuracy than that would be wasted.
+            accuracy = Math.min(accuracy / 10, Math.abs(index) / 100);
+            accuracy = accuracy < 5 * tolerance ? tolerance : accuracy;
+        }
+        logWage = wage;
+        conditions = economy.conditions(wage, vat, drift, drift);
+        policy = steady.policy();
+        totals = found;
+        residuals = new Residuals(
+                steady.valueResidual() / economy.valueScale(),
+                steady.massResidual(),
+                Math.abs(index),
+                firms.edgeMass(conditions, policy, mass));
+        // On a grid that is too narrow, that is the fault to report.
+        if (!(residuals.edgeMass() > PriceGridEconomy.HELD_LIMIT)) {
+            requireSolved(residuals.value(), tolerance, "the firms' values");
+            requireSolved(residuals.distribution(), tolerance, "the distribution of firms");
+            requireSolved(residuals.priceIndex(), INDEX_TOLERANCE * tolerance, "the price index");
+        }
+    }
 
-private void requireSolved(double residual, double tolerance, String where) {
-if (!(residual <= 1.001 * tolerance)) {
-throw new ConvergenceException("The steady state of " + model.name() + " did not converge: a residual of " + Numbers.format(residual)
-+ " is left in " + where + ". Try another refinement or price grid, or parameters under which prices change more often.", residual);
-}
-}
+    private void requireSolved(double residual, double tolerance, String where) {
+        if (!(residual <= 1.001 * tolerance)) {
+            throw new ConvergenceException(
+                    "The steady state of " + model.name() + " did not converge: a residual of "
+                            + Numbers.format(residual) + " is left in " + where
+                            + ". Try another refinement or price grid, or parameters under which prices change more often.",
+                    residual);
+        }
+    }
 
-boolean fitsItsGrid() {
-return economy.holds(residuals.edgeMass(), false, slack);
-}
+    boolean fitsItsGrid() {
+        return economy.holds(residuals.edgeMass(), false, slack);
+    }
 
-double untouched() {
-return economy.untouched(0, totals.resets(), model.drift()) / (1 - economy.untouched(1, 0, model.drift()));
-}
+    double untouched() {
+        return economy.untouched(0, totals.resets(), model.drift()) / (1 - economy.untouched(1, 0, model.drift()));
+    }
 
-Decisions decisions() {
-return new Decisions(Economy.logCost(logWage, model.number(Parameter.VAT)), conditions, policy, mass);
-}
+    Decisions decisions() {
+        return new Decisions(Economy.logCost(logWage, model.number(Parameter.VAT)), conditions, policy, mass);
+    }
 }

@@ -35,9 +35,10 @@ final class LinearFirms implements LinearPopulation {
         this.aggregates = aggregates;
         this.outputs = outputs;
         FirmPopulation relative = new FirmPopulation(steady.economy.kind, steady.conditions);
-firms = new Differences(steady.economy.side(), Differences.Side.ABOVE, 1e-7)
+        firms = new Differences(steady.economy.side(), Differences.Side.ABOVE, 1e-7)
                 .linearize(
-                        relative, relative.steadyInputs(),
+                        relative,
+                        relative.steadyInputs(),
                         relative.relativeValue(steady.value),
                         relative.relativeMass(steady.mass));
         headcount = relative.relativeValue(
@@ -55,12 +56,13 @@ firms = new Differences(steady.economy.side(), Differences.Side.ABOVE, 1e-7)
     }
 
     private static Loading loading(Equilibrium steady, Conditions one) {
-Conditions zero = steady.economy.conditions(0, 0, 0, 0);
-return new Loading(Math.log(one.revenueScale() / zero.revenueScale()), Math.log(one.costScale() / zero.costScale()));
-}
+        Conditions zero = steady.economy.conditions(0, 0, 0, 0);
+        return new Loading(
+                Math.log(one.revenueScale() / zero.revenueScale()), Math.log(one.costScale() / zero.costScale()));
+    }
 
-/** Returns the periods after which prices have forgotten a shock. */
-static int memory(Equilibrium steady) {
+    /** Returns the periods after which prices have forgotten a shock. */
+    static int memory(Equilibrium steady) {
         return (int) (Math.log(steady.economy.negligible())
                 / Math.log(Math.max(0.5, Math.min(0.985, 1 - steady.totals.resets()))));
     }
@@ -104,7 +106,8 @@ static int memory(Equilibrium steady) {
         double[] own = new double[FirmPopulation.INPUTS];
         own[FirmPopulation.EROSION] = inputs[EROSION];
         for (int k = 0; k < aggregates.size(); k++) {
-            own[FirmPopulation.REVENUE_SCALE] += inputs[1 + k] * aggregates.get(k).revenue * steady.conditions.revenueScale();
+            own[FirmPopulation.REVENUE_SCALE] +=
+                    inputs[1 + k] * aggregates.get(k).revenue * steady.conditions.revenueScale();
             own[FirmPopulation.COST_SCALE] += inputs[1 + k] * aggregates.get(k).cost * steady.conditions.costScale();
         }
         return own;

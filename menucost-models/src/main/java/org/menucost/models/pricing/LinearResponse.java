@@ -40,7 +40,8 @@ public final class LinearResponse implements Response {
         double[] tax = scenario.tax(logWage.length);
         double[] costGrowth = Paths.differenced(Paths.of(tax.length, t -> logWage[t] + tax[t]));
         IntFunction<Totals> change = t -> FirmPopulation.totals(total -> outputs[total][t]);
-double[] priceChange = Paths.differenced(Paths.of(tax.length, t -> change.apply(t).price()));
+        double[] priceChange =
+                Paths.differenced(Paths.of(tax.length, t -> change.apply(t).price()));
         int horizon = logWage.length;
         paths = new AggregatePaths(
                 Paths.of(horizon, t -> logWage[t] / model.consumers().riskAversion()),
@@ -48,17 +49,25 @@ double[] priceChange = Paths.differenced(Paths.of(tax.length, t -> change.apply(
                 Paths.of(horizon, t -> priceChange[t] + erosion[t]),
                 Paths.of(horizon, t -> change.apply(t).resets()),
                 Paths.of(horizon, t -> steady.totals.resets() * change.apply(t).desiredChange()),
-                Paths.of(horizon, t -> steady.totals.desiredChange() * change.apply(t).resets()));
+                Paths.of(
+                        horizon,
+                        t -> steady.totals.desiredChange() * change.apply(t).resets()));
     }
 
     /** Returns this response, after the check that {@link Atoms} makes with this solver. */
-LinearResponse checked(Function<PricingModel, LinearResponse> solve) {
-int dates = horizon();
-return Atoms.checked(model, this, solve, Atoms.ofResponse(
-response -> response.path(Aggregate.MEAN_PRICE_CHANGE)[Math.min(effectiveDate(), dates - 1)], response -> response.sumOfOutput(dates), scenario.scale));
-}
+    LinearResponse checked(Function<PricingModel, LinearResponse> solve) {
+        int dates = horizon();
+        return Atoms.checked(
+                model,
+                this,
+                solve,
+                Atoms.ofResponse(
+                        response -> response.path(Aggregate.MEAN_PRICE_CHANGE)[Math.min(effectiveDate(), dates - 1)],
+                        response -> response.sumOfOutput(dates),
+                        scenario.scale));
+    }
 
-/** Returns the experiment that finds the response to AR(1) money growth by Reiter's method. */
+    /** Returns the experiment that finds the response to AR(1) money growth by Reiter's method. */
     public static Experiment<PricingModel, LinearResponse> byReiter(double innovation, double persistence) {
         PricingExperiment experiment = PricingExperiment.moneyGrowth(innovation, persistence);
         return model -> Reiter.respond(new Scenario(model, experiment), innovation, persistence);

@@ -64,51 +64,66 @@ public final class PhillipsCurve implements Tabular, Serializable {
     /** Returns the experiment that finds the curve over this many periods. */
     public static Experiment<PricingModel, PhillipsCurve> over(int periods) {
         Range.closed(2, 400).check("The number of periods of a Phillips curve", periods);
-        return model -> Atoms.checked(model, new PhillipsCurve(model, periods), finer -> new PhillipsCurve(finer, periods), List.of(new Atoms.Quantity<>("Phillips slope", PhillipsCurve::slope, 0)));
+        return model -> Atoms.checked(
+                model,
+                new PhillipsCurve(model, periods),
+                finer -> new PhillipsCurve(finer, periods),
+                List.of(new Atoms.Quantity<>("Phillips slope", PhillipsCurve::slope, 0)));
     }
 
     /** The derivatives of the log price index, whose sum is zero along any path. */
-private record Derivatives(DMatrixRMaj byInflation, DMatrixRMaj byCost) {
-static Derivatives of(Equilibrium steady, int horizon) {
-double theta = steady.economy.elasticity;
-double offset = steady.economy.realPriceOffset(1);
-Jacobians jacobians = new LinearFirms(steady, List.of(new LinearFirms.Loading((1 - theta) * offset, 1 - theta * offset)), 1).jacobians(horizon, steady.economy.negligible() / 100);
-DMatrixRMaj byInflation = DMatrixRMaj.wrap(horizon, horizon, jacobians.matrix(FirmPopulation.REVENUE, LinearFirms.EROSION));
-CommonOps_DDRM.scale(-LinearFirms.indexPerRevenue(steady), byInflation);
-return new Derivatives(byInflation, SequenceSpace.indexByWage(steady, jacobians, offset));
-}
+    private record Derivatives(DMatrixRMaj byInflation, DMatrixRMaj byCost) {
+        static Derivatives of(Equilibrium steady, int horizon) {
+            double theta = steady.economy.elasticity;
+            double offset = steady.economy.realPriceOffset(1);
+            Jacobians jacobians = new LinearFirms(
+                            steady, List.of(new LinearFirms.Loading((1 - theta) * offset, 1 - theta * offset)), 1)
+                    .jacobians(horizon, steady.economy.negligible() / 100);
+            DMatrixRMaj byInflation =
+                    DMatrixRMaj.wrap(horizon, horizon, jacobians.matrix(FirmPopulation.REVENUE, LinearFirms.EROSION));
+            CommonOps_DDRM.scale(-LinearFirms.indexPerRevenue(steady), byInflation);
+            return new Derivatives(byInflation, SequenceSpace.indexByWage(steady, jacobians, offset));
+        }
 
-/** Richardson's extrapolation to a step of zero, given those on a grid twice as coarse. */
-Derivatives beyond(Derivatives coarse) {
-return new Derivatives(
-CommonOps_DDRM.add(4.0 / 3, byInflation, -1.0 / 3, coarse.byInflation, null),
-CommonOps_DDRM.add(4.0 / 3, byCost, -1.0 / 3, coarse.byCost, null));
-}
-}
+        /** Richardson's extrapolation to a step of zero, given those on a grid twice as coarse. */
+        Derivatives beyond(Derivatives coarse) {
+            return new Derivatives(
+                    CommonOps_DDRM.add(4.0 / 3, byInflation, -1.0 / 3, coarse.byInflation, null),
+                    CommonOps_DDRM.add(4.0 / 3, byCost, -1.0 / 3, coarse.byCost, null));
+        }
+    }
 
-/**
-* Lasting inflation barely moves the price index, since the reset price makes up for the erosion, and the curve divides by what is
-* left. That magnifies a grid's error at the band's edge a hundredfold. One column can simply be fine. Many average out where the
-* edge falls between nodes, which leaves an error in the square of the step.
-*/
-private static DMatrixRMaj inflationByCost(PricingModel model, int periods) {
-ResetRule rule = model.rule().resetRule();
-boolean selects = model.priceGrid() == null && rule.chance(0) != rule.chance(Double.MAX_VALUE);
-boolean oneColumn = model.isRandomWalk() && model.products() == 1;
-double refinement = model.refinement() * (!selects ? 1 : oneColumn ? 8 : model.isRandomWalk() && !rule.isSmooth() ? 2 : 1);
-Equilibrium steady = Equilibrium.of(model.withRefinement(refinement));
-if (steady.totals.resets() > 0.999) {
-throw new UnsupportedCombinationException("Every firm of " + model.name() + " resets every period, so its Phillips curve is vertical. Use stickier prices.");
-}
-int horizon = periods + LinearFirms.memory(steady);
-Derivatives index = Derivatives.of(steady, horizon);
-DMatrixRMaj curve = settled(steady, index, periods);
-return  !selects || oneColumn ? curve : settled(steady, Derivatives.of(Equilibrium.of(model.withRefinement(2 * refinement)), horizon).beyond(index), periods);
-}
+    /**
+     * Lasting inflation barely moves the price index, since the reset price makes up for the erosion, and the curve divides by what is
+     * left. That magnifies a grid's error at the band's edge a hundredfold. One column can simply be fine. Many average out where the
+     * edge falls between nodes, which leaves an error in the square of the step.
+     */
+    private static DMatrixRMaj inflationByCost(PricingModel model, int periods) {
+        ResetRule rule = model.rule().resetRule();
+        boolean selects = model.priceGrid() == null && rule.chance(0) != rule.chance(Double.MAX_VALUE);
+        boolean oneColumn = model.isRandomWalk() && model.products() == 1;
+        double refinement =
+                model.refinement() * (!selects ? 1 : oneColumn ? 8 : model.isRandomWalk() && !rule.isSmooth() ? 2 : 1);
+        Equilibrium steady = Equilibrium.of(model.withRefinement(refinement));
+        if (steady.totals.resets() > 0.999) {
+            throw new UnsupportedCombinationException("Every firm of " + model.name()
+                    + " resets every period, so its Phillips curve is vertical. Use stickier prices.");
+        }
+        int horizon = periods + LinearFirms.memory(steady);
+        Derivatives index = Derivatives.of(steady, horizon);
+        DMatrixRMaj curve = settled(steady, index, periods);
+        return !selects || oneColumn
+                ? curve
+                : settled(
+                        steady,
+                        Derivatives.of(Equilibrium.of(model.withRefinement(2 * refinement)), horizon)
+                                .beyond(index),
+                        periods);
+    }
 
-private static DMatrixRMaj settled(Equilibrium steady, Derivatives index, int periods) {
-int horizon = index.byCost.numRows;
-IntFunction<DMatrixRMaj> over = dates -> CommonOps_DDRM.extract(
+    private static DMatrixRMaj settled(Equilibrium steady, Derivatives index, int periods) {
+        int horizon = index.byCost.numRows;
+        IntFunction<DMatrixRMaj> over = dates -> CommonOps_DDRM.extract(
                 SequenceSpace.solve(
                         steady,
                         CommonOps_DDRM.extract(index.byInflation, 0, dates, 0, dates),
@@ -122,9 +137,12 @@ IntFunction<DMatrixRMaj> over = dates -> CommonOps_DDRM.extract(
                 NormOps_DDRM.normF(CommonOps_DDRM.subtract(curve, over.apply(horizon - (horizon - periods) / 4), null))
                         / NormOps_DDRM.normF(curve);
         if (!(moved < 0.01)) {
-            String message = "The Phillips curve of " + steady.model.name() + " does not settle: a shorter horizon moves it by " + Numbers.format(moved)
-+ " of its size. Where prices overshoot a rise in costs, marginal cost does not determine inflation. Try a lower TREND_INFLATION, or larger shocks in quiet periods.";
-throw steady.model.chanceOfNoShock() > 0 && !steady.economy.rule.isSmooth() ? new UnsupportedCombinationException(message) : new AccuracyException(message);
+            String message = "The Phillips curve of " + steady.model.name()
+                    + " does not settle: a shorter horizon moves it by " + Numbers.format(moved)
+                    + " of its size. Where prices overshoot a rise in costs, marginal cost does not determine inflation. Try a lower TREND_INFLATION, or larger shocks in quiet periods.";
+            throw steady.model.chanceOfNoShock() > 0 && !steady.economy.rule.isSmooth()
+                    ? new UnsupportedCombinationException(message)
+                    : new AccuracyException(message);
         }
         return curve;
     }
@@ -152,15 +170,15 @@ throw steady.model.chanceOfNoShock() > 0 && !steady.economy.rule.isSmooth() ? ne
     }
 
     /** Solves again as {@link PricingSteadyState#gridError} does, and returns the slope and the distance beside their estimated errors. */
-public Table gridError() {
-Map<String, ToDoubleFunction<PhillipsCurve>> quantities = new LinkedHashMap<>();
-quantities.put("slope", PhillipsCurve::slope);
-quantities.put("distance", PhillipsCurve::distance);
-return GridError.estimate(model, this, over(matrix.numRows)::runOn, quantities);
-}
+    public Table gridError() {
+        Map<String, ToDoubleFunction<PhillipsCurve>> quantities = new LinkedHashMap<>();
+        quantities.put("slope", PhillipsCurve::slope);
+        quantities.put("distance", PhillipsCurve::distance);
+        return GridError.estimate(model, this, over(matrix.numRows)::runOn, quantities);
+    }
 
-@Override
-public Table toTable() {
+    @Override
+    public Table toTable() {
         return Table.titled(
                         "Phillips curve of " + model.name() + " over " + matrix.numRows + " " + model.period() + "s")
                 .columns("quantity", "value", "unit")

@@ -10,7 +10,6 @@ import org.menucost.api.Range;
  * @param extraPrices how many more prices than that lie at each end
  */
 record PriceGrid(int points, int extraPrices) implements Serializable {
-    
 
     PriceGrid {
         Range.closed(5, 501).check("The number of points of a price grid", points);

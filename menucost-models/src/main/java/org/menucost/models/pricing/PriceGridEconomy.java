@@ -5,39 +5,39 @@ import org.menucost.solvers.sequence.Differences;
 
 /** Finitely many real prices, whose ends are part of the model. */
 final class PriceGridEconomy extends Economy {
-private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 1L;
 
-/** The mass that may sit at the ends. */
-static final double HELD_LIMIT = 0.02;
+    /** The mass that may sit at the ends. */
+    static final double HELD_LIMIT = 0.02;
 
-PriceGridEconomy(PricingModel model, PriceGrid grid, double jump) {
-super(model, PriceGridDesign.kind(model.firms(), grid.points(), grid.prices(), jump));
-}
+    PriceGridEconomy(PricingModel model, PriceGrid grid, double jump) {
+        super(model, PriceGridDesign.kind(model.firms(), grid.points(), grid.prices(), jump));
+    }
 
-@Override
-double realPriceOffset(double logCost) {
-return 0;
-}
+    @Override
+    double realPriceOffset(double logCost) {
+        return 0;
+    }
 
-/** Rounding a price has a kink at a whole number of steps. We take the side of more inflation, as Costain and Nakov do. */
-@Override
-Differences.Side side() {
-return Differences.Side.ABOVE;
-}
+    /** Rounding a price has a kink at a whole number of steps. We take the side of more inflation, as Costain and Nakov do. */
+    @Override
+    Differences.Side side() {
+        return Differences.Side.ABOVE;
+    }
 
-/** This leaves errors below 5e-5 of the shock, less than an exact path's tolerance. */
-@Override
-double negligible() {
-return 1e-4;
-}
+    /** This leaves errors below 5e-5 of the shock, less than an exact path's tolerance. */
+    @Override
+    double negligible() {
+        return 1e-4;
+    }
 
-@Override
-double harmlessEdgeMass(boolean passing) {
-return HELD_LIMIT;
-}
+    @Override
+    double harmlessEdgeMass(boolean passing) {
+        return HELD_LIMIT;
+    }
 
-@Override
-String edgeRemedy(double slack) {
-return "Add extra prices with withPriceGrid, or use withContinuousPrices().";
-}
+    @Override
+    String edgeRemedy(double slack) {
+        return "Add extra prices with withPriceGrid, or use withContinuousPrices().";
+    }
 }

@@ -381,21 +381,26 @@ public final class PricingModel implements Model<PricingModel> {
     }
 
     /** Returns what a grid needs to know of the firms, and refuses choices that cannot be solved together. */
-FirmSpec firms() {
-Combinations.check(this);
-FirmSpec.Demand demand = new FirmSpec.Demand(products(), number(Parameter.ELASTICITY), number(Parameter.PRODUCT_ELASTICITY));
-double vat = number(Parameter.VAT);
-double logWage = -demand.markup() - Math.log1p(vat);
-return new FirmSpec(
-name(),
-rule().resetRule(),
-new FirmSpec.Shocks(innovation(), choices.shocks.isNormal(), number(Parameter.PERSISTENCE), number(Parameter.CORRELATION)),
-demand,
-drift(),
-discount(),
-Math.exp(consumers().logConsumption(logWage) - logWage) / (1 + vat),
-refinement());
-}
+    FirmSpec firms() {
+        Combinations.check(this);
+        FirmSpec.Demand demand =
+                new FirmSpec.Demand(products(), number(Parameter.ELASTICITY), number(Parameter.PRODUCT_ELASTICITY));
+        double vat = number(Parameter.VAT);
+        double logWage = -demand.markup() - Math.log1p(vat);
+        return new FirmSpec(
+                name(),
+                rule().resetRule(),
+                new FirmSpec.Shocks(
+                        innovation(),
+                        choices.shocks.isNormal(),
+                        number(Parameter.PERSISTENCE),
+                        number(Parameter.CORRELATION)),
+                demand,
+                drift(),
+                discount(),
+                Math.exp(consumers().logConsumption(logWage) - logWage) / (1 + vat),
+                refinement());
+    }
 
     /** Returns trend inflation over one period. */
     double drift() {

@@ -46,16 +46,25 @@ public final class PricingResponse implements Response {
                 Paths.of(horizon, this::meanPriceChange),
                 Paths.of(horizon, t -> change(Totals::resets, t)),
                 Paths.of(horizon, t -> change(Totals::desiredChange, t) * start.totals.resets()),
-                Paths.of(horizon, t -> change(Totals::resets, t) * path.totals().get(t).desiredChange()));
+                Paths.of(
+                        horizon,
+                        t -> change(Totals::resets, t) * path.totals().get(t).desiredChange()));
     }
 
     static PricingResponse of(Scenario scenario) {
-Function<PricingModel, PricingResponse> solve = model -> new PricingResponse(TransitionSolver.solve(new Scenario(model, scenario.experiment)));
-return Atoms.checked(scenario.start, new PricingResponse(TransitionSolver.solve(scenario)), solve,
-Atoms.ofResponse(response -> response.meanPriceChange(scenario.effectiveDate), PricingResponse::cumulativeOutput, scenario.scale));
-}
+        Function<PricingModel, PricingResponse> solve =
+                model -> new PricingResponse(TransitionSolver.solve(new Scenario(model, scenario.experiment)));
+        return Atoms.checked(
+                scenario.start,
+                new PricingResponse(TransitionSolver.solve(scenario)),
+                solve,
+                Atoms.ofResponse(
+                        response -> response.meanPriceChange(scenario.effectiveDate),
+                        PricingResponse::cumulativeOutput,
+                        scenario.scale));
+    }
 
-/** Returns the number of dates, by the last of which the path has settled. */
+    /** Returns the number of dates, by the last of which the path has settled. */
     @Override
     public int horizon() {
         return path.periods().size();
@@ -180,11 +189,11 @@ Atoms.ofResponse(response -> response.meanPriceChange(scenario.effectiveDate), P
     }
 
     /** Returns what to know before relying on this result, such as that it lies beside a jump. Its tables print these too. */
-public List<String> warnings() {
-return Jumps.near(path);
-}
+    public List<String> warnings() {
+        return Jumps.near(path);
+    }
 
-/** Returns the largest of its equations' {@link #residuals}. */
+    /** Returns the largest of its equations' {@link #residuals}. */
     public double residual() {
         return residuals().largest();
     }
@@ -217,8 +226,8 @@ return Jumps.near(path);
     }
 
     private double change(ToDoubleFunction<Totals> total, int date) {
-return total.applyAsDouble(path.totals().get(date)) - total.applyAsDouble(start.totals);
-}
+        return total.applyAsDouble(path.totals().get(date)) - total.applyAsDouble(start.totals);
+    }
 
     private double meanPriceChange(int date) {
         return change(Totals::price, date)
@@ -256,8 +265,8 @@ return total.applyAsDouble(path.totals().get(date)) - total.applyAsDouble(start.
                 dates,
                 List.of(Aggregate.INFLATION, Aggregate.PRICE_LEVEL, Aggregate.OUTPUT));
         warnings().forEach(table::note);
-if (shockSize() != 0) {
-double[] passThrough = Paths.of(dates, date -> perShock(meanPriceChange(date)));
+        if (shockSize() != 0) {
+            double[] passThrough = Paths.of(dates, date -> perShock(meanPriceChange(date)));
             table.column("pass-through", "share", passThrough)
                     .column("cumulative", "share", Paths.cumulated(passThrough));
         }

@@ -96,18 +96,18 @@ public final class PricingSteadyState implements SteadyState {
      */
     public double flexibilityIndex() {
         double step = economy.kind.step();
-return (meanChangeAfter(step) - meanChangeAfter(-step)) / (2 * step);
-}
+        return (meanChangeAfter(step) - meanChangeAfter(-step)) / (2 * step);
+    }
 
-private double meanChangeAfter(double moreErosion) {
-PriceSetters firms = economy.kind.firms();
-Conditions shifted = equilibrium.conditions.withErosion(equilibrium.conditions.erosion() + moreErosion);
-// A hazard at the band's edge depends on the erosion, though no firm's decision does.
-Policy policy = firms.newPolicy();
-firms.backward(shifted, equilibrium.value, new double[equilibrium.value.length], policy);
-ChangeTally tally = ChangeTally.of(firms.census(shifted, policy, equilibrium.mass), 0);
-return tally.frequency() * tally.requireChanges().moment(Moment.MEAN_CHANGE);
-}
+    private double meanChangeAfter(double moreErosion) {
+        PriceSetters firms = economy.kind.firms();
+        Conditions shifted = equilibrium.conditions.withErosion(equilibrium.conditions.erosion() + moreErosion);
+        // A hazard at the band's edge depends on the erosion, though no firm's decision does.
+        Policy policy = firms.newPolicy();
+        firms.backward(shifted, equilibrium.value, new double[equilibrium.value.length], policy);
+        ChangeTally tally = ChangeTally.of(firms.census(shifted, policy, equilibrium.mass), 0);
+        return tally.frequency() * tally.requireChanges().moment(Moment.MEAN_CHANGE);
+    }
 
     /** Returns the firms that last reset this many periods ago, as they decide. */
     public CrossSection cohort(int age) {
@@ -143,9 +143,11 @@ return tally.frequency() * tally.requireChanges().moment(Moment.MEAN_CHANGE);
     private List<CrossSection> cohorts(int oldest, boolean mayEndEarly) {
         AGES.check("A price's age", oldest);
         PriceSetters firms = economy.kind.firms();
-List<CrossSection> cohorts = new ArrayList<>();
+        List<CrossSection> cohorts = new ArrayList<>();
         double untouched = 0;
-        for (double[] mass = decisions.newcomers(firms); cohorts.size() < oldest; mass = decisions.from(mass).survivors(firms)) {
+        for (double[] mass = decisions.newcomers(firms);
+                cohorts.size() < oldest;
+                mass = decisions.from(mass).survivors(firms)) {
             CancelledException.throwIfInterrupted("following prices as they age");
             double total = Arrays.stream(mass).sum();
             if (total < 1e-200 && mayEndEarly) {
@@ -160,10 +162,7 @@ List<CrossSection> cohorts = new ArrayList<>();
                     ? economy.untouched(0, 1, model().drift())
                     : economy.untouched(untouched / total, 0, model().drift());
             cohorts.add(new CrossSection(
-                    "prices of age " + (cohorts.size() + 1),
-                    economy,
-                    decisions.from(shares),
-                    untouched));
+                    "prices of age " + (cohorts.size() + 1), economy, decisions.from(shares), untouched));
             mass = shares;
         }
         return cohorts;
@@ -210,16 +209,18 @@ List<CrossSection> cohorts = new ArrayList<>();
     }
 
     private double labourSpentRepricing() {
-return decisions.census(economy).costsPaid();
-}
+        return decisions.census(economy).costsPaid();
+    }
 
-private double profitLoss() {
-Conditions steady = equilibrium.conditions;
-FirmKind.Flexible flexible = economy.kind.flexible(decisions.logCost() - economy.realPriceOffset(decisions.logCost()));
-double cost = Kernel.best().dot(equilibrium.mass.length, economy.kind.nodes().cost, 0, equilibrium.mass, 0);
-double lost = steady.revenueScale() * (flexible.revenue() - equilibrium.totals.revenue()) - steady.costScale() * (flexible.cost() - cost);
-return (lost + labourSpentRepricing()) / (steady.revenueScale() * flexible.revenue());
-}
+    private double profitLoss() {
+        Conditions steady = equilibrium.conditions;
+        FirmKind.Flexible flexible =
+                economy.kind.flexible(decisions.logCost() - economy.realPriceOffset(decisions.logCost()));
+        double cost = Kernel.best().dot(equilibrium.mass.length, economy.kind.nodes().cost, 0, equilibrium.mass, 0);
+        double lost = steady.revenueScale() * (flexible.revenue() - equilibrium.totals.revenue())
+                - steady.costScale() * (flexible.cost() - cost);
+        return (lost + labourSpentRepricing()) / (steady.revenueScale() * flexible.revenue());
+    }
 
     @Override
     public Table toTable() {

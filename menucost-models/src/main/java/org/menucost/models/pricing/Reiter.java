@@ -44,10 +44,11 @@ final class Reiter {
     }
 
     static LinearResponse respond(Scenario scenario, double innovation, double persistence) {
-return onItsGrid(scenario, innovation, persistence).checked(model -> onItsGrid(new Scenario(model, scenario.experiment), innovation, persistence));
-}
+        return onItsGrid(scenario, innovation, persistence)
+                .checked(model -> onItsGrid(new Scenario(model, scenario.experiment), innovation, persistence));
+    }
 
-private static LinearResponse onItsGrid(Scenario scenario, double innovation, double persistence) {
+    private static LinearResponse onItsGrid(Scenario scenario, double innovation, double persistence) {
         Equilibrium steady = Equilibrium.of(scenario.start);
         Reiter reiter = new Reiter(steady, persistence);
         return reiter.simulate(scenario, reiter.solve(persistence), innovation, persistence);

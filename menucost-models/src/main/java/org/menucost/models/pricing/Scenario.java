@@ -30,7 +30,7 @@ final class Scenario implements Serializable {
     private final int trendDate;
     private final double[] vat;
     private final double[] moneyGrowth;
-private final double[] drift;
+    private final double[] drift;
 
     Scenario(PricingModel model, PricingExperiment experiment) {
         this.experiment = experiment;
@@ -43,7 +43,7 @@ private final double[] drift;
         start = Double.isNaN(firstVat) ? model : model.withVat(firstVat);
         vat = new double[experiment.lastDate() + 2];
         moneyGrowth = new double[vat.length];
-drift = new double[vat.length];
+        drift = new double[vat.length];
         double rate = start.number(Parameter.VAT);
         double trend = start.number(Parameter.TREND_INFLATION);
         double money = 0;
@@ -61,7 +61,7 @@ drift = new double[vat.length];
             }
             money += moneyGrowth[t];
             drift[t] = trend / start.period().perYear();
-moneyGrowth[t] += drift[t];
+            moneyGrowth[t] += drift[t];
             vat[t] = rate;
             double tax = Math.log((1 + rate) / (1 + start.number(Parameter.VAT)));
             peak = Math.abs(money + tax) > Math.abs(peak) ? money + tax : peak;
@@ -101,11 +101,11 @@ moneyGrowth[t] += drift[t];
     }
 
     /** Returns trend inflation over the period of this date. */
-double drift(int date) {
-return drift[Math.min(date, drift.length - 1)];
-}
+    double drift(int date) {
+        return drift[Math.min(date, drift.length - 1)];
+    }
 
-/** Returns log((1 + τ') / (1 + τ)) at each of so many dates. */
+    /** Returns log((1 + τ') / (1 + τ)) at each of so many dates. */
     double[] tax(int dates) {
         return Paths.of(dates, t -> Math.log((1 + vat(t)) / (1 + start.number(Parameter.VAT))));
     }
@@ -171,7 +171,14 @@ return drift[Math.min(date, drift.length - 1)];
                 .mapToDouble(t -> money[t] + tax[t] - money[0] - tax[0])
                 .reduce(0, (one, other) -> Math.abs(other) > Math.abs(one) ? other : one);
         return new Excursion(
-                Stream.of(start, end, start.withVat(Arrays.stream(vat).min().orElseThrow()), start.withVat(Arrays.stream(vat).max().orElseThrow())).distinct().map(PricingModel::firms).toList(),
+                Stream.of(
+                                start,
+                                end,
+                                start.withVat(Arrays.stream(vat).min().orElseThrow()),
+                                start.withVat(Arrays.stream(vat).max().orElseThrow()))
+                        .distinct()
+                        .map(PricingModel::firms)
+                        .toList(),
                 scale,
                 foreseen);
     }

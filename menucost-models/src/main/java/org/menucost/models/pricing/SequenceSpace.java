@@ -15,10 +15,11 @@ final class SequenceSpace {
     private SequenceSpace() {}
 
     static LinearResponse respond(Scenario scenario, Equilibrium steady) {
-return onItsGrid(scenario, steady).checked(model -> onItsGrid(new Scenario(model, scenario.experiment), Equilibrium.of(model)));
-}
+        return onItsGrid(scenario, steady)
+                .checked(model -> onItsGrid(new Scenario(model, scenario.experiment), Equilibrium.of(model)));
+    }
 
-private static LinearResponse onItsGrid(Scenario scenario, Equilibrium steady) {
+    private static LinearResponse onItsGrid(Scenario scenario, Equilibrium steady) {
         int memory = LinearFirms.memory(steady);
         int chosen = scenario.experiment.horizon();
         int needed = scenario.forgottenBy(memory, steady.economy.negligible());
@@ -59,7 +60,8 @@ private static LinearResponse onItsGrid(Scenario scenario, Equilibrium steady) {
     private static double[] revenue(Jacobians jacobians, double[]... inputs) {
         double[] sum = new double[jacobians.horizon()];
         for (int input = 0; input < jacobians.inputs(); input++) {
-            Kernel.best().addScaled(sum.length, 1, jacobians.apply(FirmPopulation.REVENUE, input, inputs[input]), 0, sum, 0);
+            Kernel.best()
+                    .addScaled(sum.length, 1, jacobians.apply(FirmPopulation.REVENUE, input, inputs[input]), 0, sum, 0);
         }
         return sum;
     }

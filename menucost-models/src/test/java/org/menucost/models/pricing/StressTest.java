@@ -43,10 +43,10 @@ class StressTest {
     private static final int LARGE = 6000;
 
     private static final double MUCH_FINER = 3;
-private static final int PHILLIPS_PERIODS = 40;
+    private static final int PHILLIPS_PERIODS = 40;
 
-/** The errors that models report, by quantity. */
-private final Map<String, List<Double>> errors = Collections.synchronizedMap(new TreeMap<>());
+    /** The errors that models report, by quantity. */
+    private final Map<String, List<Double>> errors = Collections.synchronizedMap(new TreeMap<>());
 
     @Test
     void aFewRandomModels() {
@@ -83,10 +83,12 @@ private final Map<String, List<Double>> errors = Collections.synchronizedMap(new
         Map<String, Long> counts = outcomes.stream()
                 .collect(Collectors.groupingBy(outcome -> outcome, TreeMap::new, Collectors.counting()));
         System.out.println(counts);
-errors.forEach((quantity, sizes) -> {
-double[] sorted = sizes.stream().mapToDouble(size -> size).sorted().toArray();
-System.out.printf("%s: %d errors, median %.2g, worst %.2g%n", quantity, sorted.length, sorted[sorted.length / 2], sorted[sorted.length - 1]);
-});
+        errors.forEach((quantity, sizes) -> {
+            double[] sorted = sizes.stream().mapToDouble(size -> size).sorted().toArray();
+            System.out.printf(
+                    "%s: %d errors, median %.2g, worst %.2g%n",
+                    quantity, sorted.length, sorted[sorted.length / 2], sorted[sorted.length - 1]);
+        });
         assertThat(outcomes).noneMatch(outcome -> outcome.startsWith("WRONG"));
         assertThat(outcomes)
                 .filteredOn(outcome -> outcome.startsWith("right"))
@@ -94,77 +96,102 @@ System.out.printf("%s: %d errors, median %.2g, worst %.2g%n", quantity, sorted.l
     }
 
     String solve(int seed) {
-SplittableRandom random = new SplittableRandom(seed);
-PricingModel drawn = draw(random);
-PricingModel model = isLarge(drawn) ? drawn.withRefinement(0.5) : drawn;
-double size = 1e-4 * Math.pow(1500, random.nextDouble()) * (random.nextBoolean() ? 1 : -1);
-PricingExperiment shock = random.nextBoolean()
-? Experiments.moneyShock(size)
-: Experiments.vatChange(0.2, 0.2 + size).announced(random.nextInt(3));
-boolean onPriceGrid = model.priceGrid() != null;
-List<String> misses = onPriceGrid ? SecondMethods.simulatedFirms(model.run(shock), seed) : onAFinerGrid(model, shock);
-if (onPriceGrid) {
-misses.addAll(SecondMethods.tinyShock(model, 0.01));
-}
-String outcome = "right" + (onPriceGrid ? " on a price grid" : model.equals(drawn) ? "" : " from half the grid");
-try {
-if (onPriceGrid) {
-misses.addAll(SecondMethods.phillipsCurve(model, model.run(Experiments.phillipsCurve(3 * PHILLIPS_PERIODS))));
-} else if (!hasSlopeWithinOnePercent(model, misses)) {
-outcome += ", with a Phillips slope that is over 1% off and says so";
-}
-} catch (InvalidInputException | AccuracyException refusal) {
-outcome += ", with its Phillips curve refused";
-}
-return misses.isEmpty() ? outcome : "WRONG " + seed + ": " + misses.subList(0, Math.min(3, misses.size()));
-}
+        SplittableRandom random = new SplittableRandom(seed);
+        PricingModel drawn = draw(random);
+        PricingModel model = isLarge(drawn) ? drawn.withRefinement(0.5) : drawn;
+        double size = 1e-4 * Math.pow(1500, random.nextDouble()) * (random.nextBoolean() ? 1 : -1);
+        PricingExperiment shock = random.nextBoolean()
+                ? Experiments.moneyShock(size)
+                : Experiments.vatChange(0.2, 0.2 + size).announced(random.nextInt(3));
+        boolean onPriceGrid = model.priceGrid() != null;
+        List<String> misses =
+                onPriceGrid ? SecondMethods.simulatedFirms(model.run(shock), seed) : onAFinerGrid(model, shock);
+        if (onPriceGrid) {
+            misses.addAll(SecondMethods.tinyShock(model, 0.01));
+        }
+        String outcome =
+                "right" + (onPriceGrid ? " on a price grid" : model.equals(drawn) ? "" : " from half the grid");
+        try {
+            if (onPriceGrid) {
+                misses.addAll(
+                        SecondMethods.phillipsCurve(model, model.run(Experiments.phillipsCurve(3 * PHILLIPS_PERIODS))));
+            } else if (!hasSlopeWithinOnePercent(model, misses)) {
+                outcome += ", with a Phillips slope that is over 1% off and says so";
+            }
+        } catch (InvalidInputException | AccuracyException refusal) {
+            outcome += ", with its Phillips curve refused";
+        }
+        return misses.isEmpty() ? outcome : "WRONG " + seed + ": " + misses.subList(0, Math.min(3, misses.size()));
+    }
 
-private List<String> onAFinerGrid(PricingModel model, PricingExperiment shock) {
-PricingModel finer = model.withRefinement(MUCH_FINER * model.refinement());
-List<String> misses = new ArrayList<>();
-PricingResponse exact = model.run(shock);
-PricingResponse fine = finer.run(shock);
-double size = Math.abs(exact.shockSize());
-Table steadyErrors = exact.before().gridError();
-for (Moment moment : MOMENTS) {
-double value = fine.before().moment(moment);
-check(misses, steadyErrors, moment.name(), value, value);
-}
-Table exactErrors = exact.gridError();
-check(misses, exactErrors, "pass-through", fine.passThrough(), 1);
-check(misses, exactErrors, "cumulative output", fine.cumulativeOutput(), size);
-LinearResponse linear = model.run(shock.linearized());
-LinearResponse fineLinear = finer.run(shock.withHorizon(linear.horizon()).linearized());
-Table linearErrors = linear.gridError();
-check(misses, linearErrors, "inflation at the effective date", fineLinear.path(Aggregate.INFLATION)[linear.effectiveDate()], size);
-check(misses, linearErrors, "output summed over", Arrays.stream(fineLinear.path(Aggregate.OUTPUT)).sum(), size);
-return misses;
-}
+    private List<String> onAFinerGrid(PricingModel model, PricingExperiment shock) {
+        PricingModel finer = model.withRefinement(MUCH_FINER * model.refinement());
+        List<String> misses = new ArrayList<>();
+        PricingResponse exact = model.run(shock);
+        PricingResponse fine = finer.run(shock);
+        double size = Math.abs(exact.shockSize());
+        Table steadyErrors = exact.before().gridError();
+        for (Moment moment : MOMENTS) {
+            double value = fine.before().moment(moment);
+            check(misses, steadyErrors, moment.name(), value, value);
+        }
+        Table exactErrors = exact.gridError();
+        check(misses, exactErrors, "pass-through", fine.passThrough(), 1);
+        check(misses, exactErrors, "cumulative output", fine.cumulativeOutput(), size);
+        LinearResponse linear = model.run(shock.linearized());
+        LinearResponse fineLinear =
+                finer.run(shock.withHorizon(linear.horizon()).linearized());
+        Table linearErrors = linear.gridError();
+        check(
+                misses,
+                linearErrors,
+                "inflation at the effective date",
+                fineLinear.path(Aggregate.INFLATION)[linear.effectiveDate()],
+                size);
+        check(
+                misses,
+                linearErrors,
+                "output summed over",
+                Arrays.stream(fineLinear.path(Aggregate.OUTPUT)).sum(),
+                size);
+        return misses;
+    }
 
-/** The curve is solved on a far finer grid than its model's already, so it is judged on one that is less than twice as fine again. */
-private boolean hasSlopeWithinOnePercent(PricingModel model, List<String> misses) {
-PhillipsCurve curve = model.run(Experiments.phillipsCurve(PHILLIPS_PERIODS));
-double fine = model.withRefinement(1.7 * model.refinement()).run(Experiments.phillipsCurve(PHILLIPS_PERIODS)).slope();
-double difference = Math.abs(curve.slope() / fine - 1);
-note("Phillips slope, against the finer grid", difference);
-if (difference > 0.01) {
-SecondMethods.compare(misses, "the Phillips slope", curve.slope(), fine, curve.gridError().numbers("error")[0]);
-}
-return difference <= 0.01;
-}
+    /** The curve is solved on a far finer grid than its model's already, so it is judged on one that is less than twice as fine again. */
+    private boolean hasSlopeWithinOnePercent(PricingModel model, List<String> misses) {
+        PhillipsCurve curve = model.run(Experiments.phillipsCurve(PHILLIPS_PERIODS));
+        double fine = model.withRefinement(1.7 * model.refinement())
+                .run(Experiments.phillipsCurve(PHILLIPS_PERIODS))
+                .slope();
+        double difference = Math.abs(curve.slope() / fine - 1);
+        note("Phillips slope, against the finer grid", difference);
+        if (difference > 0.01) {
+            SecondMethods.compare(
+                    misses,
+                    "the Phillips slope",
+                    curve.slope(),
+                    fine,
+                    curve.gridError().numbers("error")[0]);
+        }
+        return difference <= 0.01;
+    }
 
-private void check(List<String> misses, Table table, String quantity, double fine, double unit) {
-List<String> names = table.texts("quantity");
-int row = IntStream.range(0, names.size()).filter(k -> names.get(k).startsWith(quantity)).findFirst().orElseThrow();
-SecondMethods.compare(misses, quantity, table.numbers("value")[row], fine, table.numbers("error")[row]);
-note(quantity, table.numbers("error")[row] / unit);
-}
+    private void check(List<String> misses, Table table, String quantity, double fine, double unit) {
+        List<String> names = table.texts("quantity");
+        int row = IntStream.range(0, names.size())
+                .filter(k -> names.get(k).startsWith(quantity))
+                .findFirst()
+                .orElseThrow();
+        SecondMethods.compare(misses, quantity, table.numbers("value")[row], fine, table.numbers("error")[row]);
+        note(quantity, table.numbers("error")[row] / unit);
+    }
 
-private void note(String quantity, double error) {
-errors.computeIfAbsent(quantity, name -> Collections.synchronizedList(new ArrayList<>())).add(error);
-}
+    private void note(String quantity, double error) {
+        errors.computeIfAbsent(quantity, name -> Collections.synchronizedList(new ArrayList<>()))
+                .add(error);
+    }
 
-private static boolean hasSteadyState(PricingModel model) {
+    private static boolean hasSteadyState(PricingModel model) {
         try {
             Combinations.check(model);
             return true;
@@ -176,8 +203,6 @@ private static boolean hasSteadyState(PricingModel model) {
     private static boolean isLarge(PricingModel model) {
         return Economy.of(model, Excursion.none(model.firms()), 1).kind.nodes().size() > LARGE;
     }
-
-    
 
     static String calibrate(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -207,17 +232,20 @@ private static boolean hasSteadyState(PricingModel model) {
             start = start.with(free.parameter(), defaults.get(free.parameter()));
         }
         Calibration<PricingModel> fit = start.calibrate(targets);
-double[] fitted = fit.model().moments(MOMENTS);
-List<String> misses = new ArrayList<>();
-for (int k = 0; k < targets.moments().size(); k++) {
-SecondMethods.compare(misses, MOMENTS.get(k).name(), fitted[k], moments[k], 1e-3 * moments[k]);
-}
-boolean doubted = fit.warnings().stream().anyMatch(warning -> warning.contains("identify"));
-for (FreeParameter free : doubted ? List.<FreeParameter>of() : truth.freeParameters(targets)) {
-double value = truth.parameter(free.parameter());
-SecondMethods.compare(misses, free.parameter().name(), fit.parameter(free.parameter()), value, 0.01 * value);
-}
-return !misses.isEmpty() ? "WRONG " + seed + ": " + misses : doubted ? "right, and said to be unidentified" : "right";
+        double[] fitted = fit.model().moments(MOMENTS);
+        List<String> misses = new ArrayList<>();
+        for (int k = 0; k < targets.moments().size(); k++) {
+            SecondMethods.compare(misses, MOMENTS.get(k).name(), fitted[k], moments[k], 1e-3 * moments[k]);
+        }
+        boolean doubted = fit.warnings().stream().anyMatch(warning -> warning.contains("identify"));
+        for (FreeParameter free : doubted ? List.<FreeParameter>of() : truth.freeParameters(targets)) {
+            double value = truth.parameter(free.parameter());
+            SecondMethods.compare(
+                    misses, free.parameter().name(), fit.parameter(free.parameter()), value, 0.01 * value);
+        }
+        return !misses.isEmpty()
+                ? "WRONG " + seed + ": " + misses
+                : doubted ? "right, and said to be unidentified" : "right";
     }
 
     static PricingModel draw(SplittableRandom random) {

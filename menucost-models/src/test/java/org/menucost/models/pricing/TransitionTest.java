@@ -117,7 +117,6 @@ class TransitionTest {
                 .model();
         assertThat(fitted.run(Experiments.vatChange(0.2, 0.25).announced(3)).residual())
                 .isLessThan(1e-3 * 0.04);
-        
     }
 
     @Test

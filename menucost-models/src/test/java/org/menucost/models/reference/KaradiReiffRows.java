@@ -85,9 +85,9 @@ class KaradiReiffRows implements ReferenceFamily {
                 return quantity.startsWith("early") ? transition.earlyPassThrough() : transition.passThrough();
             }
             if (transition != null && quantity.equals("cumulative_output")) {
-return transition.cumulativeOutput() / transition.shockSize();
-}
-return model.parameter(lookUp(PARAMETERS, quantity));
+                return transition.cumulativeOutput() / transition.shockSize();
+            }
+            return model.parameter(lookUp(PARAMETERS, quantity));
         };
     }
 

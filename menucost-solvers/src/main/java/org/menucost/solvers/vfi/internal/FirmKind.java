@@ -7,12 +7,12 @@ import org.menucost.solvers.vfi.ResetRule;
 /** A kind of firm on its grid. Immutable. */
 public interface FirmKind extends Serializable {
     /** Mean revenue and cost per product, before their scales. */
-record Flexible(double revenue, double cost) {}
+    record Flexible(double revenue, double cost) {}
 
-/** Returns what firms would earn if they reset for free every period, when the log of marginal cost is this on the grid's scale. */
-Flexible flexible(double logCost);
+    /** Returns what firms would earn if they reset for free every period, when the log of marginal cost is this on the grid's scale. */
+    Flexible flexible(double logCost);
 
-/** Returns the states. */
+    /** Returns the states. */
     Nodes nodes();
 
     /** Returns when a firm resets. */

@@ -19,12 +19,12 @@ public final class FirmPopulation implements Population {
     public static final int REVENUE = 0;
 
     /** The number of inputs. */
-public static final int INPUTS = 3;
+    public static final int INPUTS = 3;
 
-/** The number of outputs. */
-public static final int TOTALS = 4;
+    /** The number of outputs. */
+    public static final int TOTALS = 4;
 
-private final PriceSetters firms;
+    private final PriceSetters firms;
     private final Conditions steady;
     private final Units units;
     private final double[] scratch;

@@ -94,9 +94,7 @@ public final class Histogram {
 
     /** Returns the masses, none of which is below zero. */
     public double[] masses() {
-        double[] clean = Arrays.copyOf(masses, count);
-        Splines.removeRipples(clean, 0, count);
-        return clean;
+        return Splines.withoutRipples(Arrays.copyOf(masses, count), points);
     }
 
     /** Returns the masses as a distribution of price changes. */

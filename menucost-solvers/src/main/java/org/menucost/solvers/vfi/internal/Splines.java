@@ -5,12 +5,9 @@ public final class Splines {
     /** The variance, in squared steps, that the cubic B-spline adds wherever a point lies. */
     public static final double CUBIC_VARIANCE = 1.0 / 3;
 
-    private static final int NEARBY = 8;
-private static final double ROUNDING = 1e-14;
-
-private Splines() {}
-
     
+
+    private Splines() {}
 
     /** Finds the cubic B-spline's weights on the nodes −1 to 2, for a point between 0 and 1.  */
     public static void cubic(double at, double[] weights) {
@@ -50,31 +47,31 @@ private Splines() {}
         return weights;
     }
 
-    
-
-    /** Folds masses below zero into their neighbours, toward the side that has more, so that the total and the mean stay. */
-public static void removeRipples(double[] masses, int from, int to) {
-// What finds no peak nearby goes on to one further away.
-for (int reach = NEARBY; reach < NEARBY * (to - from); reach *= NEARBY) {
-for (int k = from; k < to - 2; k++) {
-if (masses[k] < -ROUNDING && Sums.of(masses, k + 1, Math.min(to, k + 1 + reach)) >= Sums.of(masses, Math.max(from, k - reach), k)) {
-fold(masses, k, 1);
+    /** Returns masses with those below zero left out, and the rest tilted so that the total and the mean of this feature stay. */
+public static double[] withoutRipples(double[] masses, double[] feature) {
+double[] clean = new double[masses.length];
+double total = 0;
+double sum = 0;
+for (int k = 0; k < clean.length; k++) {
+clean[k] = Math.max(0, masses[k]);
+total += clean[k];
+sum += clean[k] * feature[k];
 }
+double wanted = Sums.of(masses, 0, masses.length);
+if (!(wanted > 0)) {
+return new double[masses.length];
 }
-for (int k = to - 1; k >= from + 2; k--) {
-if (masses[k] < -ROUNDING && Sums.of(masses, k + 1, Math.min(to, k + 1 + reach)) < Sums.of(masses, Math.max(from, k - reach), k)) {
-fold(masses, k, -1);
+double mean = sum / total;
+double spread = 0;
+double shortfall = 0;
+for (int k = 0; k < clean.length; k++) {
+spread += clean[k] * (feature[k] - mean) * (feature[k] - mean);
+shortfall += (masses[k] - clean[k]) * (feature[k] - mean);
 }
+double tilt = spread > 0 ? shortfall / spread : 0;
+for (int k = 0; k < clean.length; k++) {
+clean[k] *= Math.max(0, wanted / total + tilt * (feature[k] - mean));
 }
-}
-for (int k = from; k < to; k++) {
-masses[k] = Math.max(0, masses[k]);
-}
-}
-
-private static void fold(double[] masses, int k, int way) {
-masses[k + way] += 2 * masses[k];
-masses[k + 2 * way] -= masses[k];
-masses[k] = 0;
+return clean;
 }
 }

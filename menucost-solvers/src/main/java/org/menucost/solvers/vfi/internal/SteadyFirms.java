@@ -66,7 +66,7 @@ public final class SteadyFirms {
                         period.apply(scratch[t % 2], scratch[1 - t % 2]);
                     }
                     // Where firms reset every other period, the last period alone could settle on that cycle.
-halfway(scratch[0], scratch[1], toRelative, image);
+                    halfway(scratch[0], scratch[1], toRelative, image);
                     return Sums.distance(scratch[0], scratch[1], toRelative);
                 },
                 tolerance);
@@ -75,12 +75,12 @@ halfway(scratch[0], scratch[1], toRelative, image);
     }
 
     private static void halfway(double[] one, double[] other, double[] scale, double[] middle) {
-for (int i = 0; i < middle.length; i++) {
-middle[i] = (one[i] + other[i]) * 0.5 * scale[i];
-}
-}
+        for (int i = 0; i < middle.length; i++) {
+            middle[i] = (one[i] + other[i]) * 0.5 * scale[i];
+        }
+    }
 
-/** Returns the policy of the last solve, without copying it. */
+    /** Returns the policy of the last solve, without copying it. */
     public Policy policy() {
         return policy;
     }

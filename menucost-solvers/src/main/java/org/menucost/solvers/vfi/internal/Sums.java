@@ -5,7 +5,7 @@ public final class Sums {
     private Sums() {}
 
     /** Returns the sum of a run of values. */
-public static double of(double[] values, int from, int to) {
+    public static double of(double[] values, int from, int to) {
         double first = 0;
         double second = 0;
         double third = 0;

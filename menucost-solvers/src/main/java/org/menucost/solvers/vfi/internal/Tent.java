@@ -11,8 +11,8 @@ import java.io.Serializable;
  */
 public record Tent(double share, double widest) implements Serializable {
 
-/** Returns the half-width where unchanged gaps move this far in a period. */
-public double halfWidth(double drift) {
-return share * Math.max(0, Math.min(Math.abs(drift), (3 * widest - Math.abs(drift)) / 2));
-}
+    /** Returns the half-width where unchanged gaps move this far in a period. */
+    public double halfWidth(double drift) {
+        return share * Math.max(0, Math.min(Math.abs(drift), (3 * widest - Math.abs(drift)) / 2));
+    }
 }

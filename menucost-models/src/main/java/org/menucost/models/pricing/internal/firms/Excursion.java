@@ -10,8 +10,8 @@ import java.util.List;
  * @param foreseen the largest rise, or if negative fall, in nominal costs above trend that firms can see coming
  */
 public record Excursion(List<FirmSpec> visited, double jump, double foreseen) {
-/** Returns the excursion of firms that stay in their steady state. */
-public static Excursion none(FirmSpec firms) {
-return new Excursion(List.of(firms), 0, 0);
-}
+    /** Returns the excursion of firms that stay in their steady state. */
+    public static Excursion none(FirmSpec firms) {
+        return new Excursion(List.of(firms), 0, 0);
+    }
 }

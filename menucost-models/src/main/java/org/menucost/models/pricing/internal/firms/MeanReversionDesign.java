@@ -9,109 +9,115 @@ import org.menucost.solvers.vfi.internal.continuous.MeanReversion;
 
 /** The grid of one product whose productivity reverts to its mean. Productive firms sell more, so their band is narrower. */
 final class MeanReversionDesign extends GapDesign {
-private static final Resolution.Detail DETAIL = new Resolution.Detail(3, 28, 100);
+    private static final Resolution.Detail DETAIL = new Resolution.Detail(3, 28, 100);
 
-/** A bound on the long-run mass beyond the ends of productivity; the true mass is about a twentieth of it. */
-private static final double TAIL_BOUND = 3e-3;
+    /** A bound on the long-run mass beyond the ends of productivity; the true mass is about a twentieth of it. */
+    private static final double TAIL_BOUND = 3e-3;
 
-private static final double WIDEST_LOG_REVENUE = 45;
+    private static final double WIDEST_LOG_REVENUE = 45;
 
-/** The change in log sales between the middle columns. */
-private static final double SALES_STEP = 0.16;
+    /** The change in log sales between the middle columns. */
+    private static final double SALES_STEP = 0.16;
 
-/** Columns in a typical change, where firms graze the band's edge. */
-private static final double GRAZING_COLUMNS = 11;
+    /** Columns in a typical change, where firms graze the band's edge. */
+    private static final double GRAZING_COLUMNS = 11;
 
-/** A gap that moves by more typical changes than this crosses the edge outright. */
-private static final double GRAZE = 0.7;
+    /** A gap that moves by more typical changes than this crosses the edge outright. */
+    private static final double GRAZE = 0.7;
 
-/** A firm rarely keeps a price that loses more in a period than a reset costs, or this much more if it expects relief. */
-private static final double LOSS_BOUND = 1.3;
+    /** A firm rarely keeps a price that loses more in a period than a reset costs, or this much more if it expects relief. */
+    private static final double LOSS_BOUND = 1.3;
 
-MeanReversionDesign(FirmSpec firms, Excursion excursion, double slack) {
-super(firms, excursion, slack, new Resolution(firms, speed(firms), DETAIL));
-}
+    MeanReversionDesign(FirmSpec firms, Excursion excursion, double slack) {
+        super(firms, excursion, slack, new Resolution(firms, speed(firms), DETAIL));
+    }
 
-private static double speed(FirmSpec firms) {
-return Math.hypot(firms.drift(), (1 - firms.shocks().persistence()) * firms.shocks().unconditionalSd());
-}
+    private static double speed(FirmSpec firms) {
+        return Math.hypot(
+                firms.drift(),
+                (1 - firms.shocks().persistence()) * firms.shocks().unconditionalSd());
+    }
 
-@Override
-GapProcess process() {
-Innovation innovation = firms.shocks().innovation();
-double persistence = firms.shocks().persistence();
-double tail = TAIL_BOUND / Math.pow(firms.refinement(), 4);
-// Productive firms sell far more, so the upper tail is weighted by revenue.
-double revenueGrowth = firms.demand().elasticity() - 1;
-double lowest = innovation.stationaryReach(persistence, -1, 0, tail);
-double highest = innovation.stationaryReach(persistence, 1, revenueGrowth, tail);
-double span = revenueGrowth * (lowest + highest);
-if (span > WIDEST_LOG_REVENUE) {
-throw new InvalidInputException("The most productive firms of " + firms.name() + " would sell e^" + Math.round(span)
-+ " times as much as the least, which is too wide a range to solve. Lower SHOCK_SD, PERSISTENCE or ELASTICITY.");
-}
-double[] down = outward(-lowest);
-double[] up = outward(highest);
-double[] levels = IntStream.range(1 - down.length, up.length).mapToDouble(k -> k < 0 ? down[-k] : up[k]).toArray();
-GridLimits.requireColumns(firms, levels.length);
-return new MeanReversion(basics(), levels, persistence);
-}
+    @Override
+    GapProcess process() {
+        Innovation innovation = firms.shocks().innovation();
+        double persistence = firms.shocks().persistence();
+        double tail = TAIL_BOUND / Math.pow(firms.refinement(), 4);
+        // Productive firms sell far more, so the upper tail is weighted by revenue.
+        double revenueGrowth = firms.demand().elasticity() - 1;
+        double lowest = innovation.stationaryReach(persistence, -1, 0, tail);
+        double highest = innovation.stationaryReach(persistence, 1, revenueGrowth, tail);
+        double span = revenueGrowth * (lowest + highest);
+        if (span > WIDEST_LOG_REVENUE) {
+            throw new InvalidInputException(
+                    "The most productive firms of " + firms.name() + " would sell e^" + Math.round(span)
+                            + " times as much as the least, which is too wide a range to solve. Lower SHOCK_SD, PERSISTENCE or ELASTICITY.");
+        }
+        double[] down = outward(-lowest);
+        double[] up = outward(highest);
+        double[] levels = IntStream.range(1 - down.length, up.length)
+                .mapToDouble(k -> k < 0 ? down[-k] : up[k])
+                .toArray();
+        GridLimits.requireColumns(firms, levels.length);
+        return new MeanReversion(basics(), levels, persistence);
+    }
 
-/** Returns levels from zero to the first that reaches the end. They lie further apart where firms are few. */
-private double[] outward(double end) {
-double[] levels = new double[GridLimits.MAX_COLUMNS + 1];
-int count = 1;
-for (; count < levels.length && (count < 3 || Math.abs(levels[count - 1]) < Math.abs(end)); count++) {
-double halfway = levels[count - 1] + Math.copySign(columnStep(levels[count - 1]) / 2, end);
-levels[count] = levels[count - 1] + Math.copySign(columnStep(halfway), end);
-}
-return Arrays.copyOf(levels, count);
-}
+    /** Returns levels from zero to the first that reaches the end. They lie further apart where firms are few. */
+    private double[] outward(double end) {
+        double[] levels = new double[GridLimits.MAX_COLUMNS + 1];
+        int count = 1;
+        for (; count < levels.length && (count < 3 || Math.abs(levels[count - 1]) < Math.abs(end)); count++) {
+            double halfway = levels[count - 1] + Math.copySign(columnStep(levels[count - 1]) / 2, end);
+            levels[count] = levels[count - 1] + Math.copySign(columnStep(halfway), end);
+        }
+        return Arrays.copyOf(levels, count);
+    }
 
-/**
-* Columns lie further apart where firms are few. They lie closer where mean reversion works against inflation, so that a
-* firm that no shock hits may just touch the band's edge: whether it does changes all that follows.
-*/
-private double columnStep(double level) {
-double sd = firms.shocks().unconditionalSd();
-double central = Math.min(SALES_STEP / (firms.demand().elasticity() - 1), sd / 3);
-double step = central * Math.min(2, Math.hypot(1, level / (3 * sd)));
-double close = Math.max(resolution.typical / GRAZING_COLUMNS, 2 * resolution.quietSd);
-if (close < step && !firms.rule().isSmooth()) {
-step = close + (step - close) * Math.max(0, Math.min(1, quietExcursion(level) / resolution.typical - GRAZE));
-}
-return Math.max(1.5 * resolution.step, step / firms.refinement());
-}
+    /**
+     * Columns lie further apart where firms are few. They lie closer where mean reversion works against inflation, so that a
+     * firm that no shock hits may just touch the band's edge: whether it does changes all that follows.
+     */
+    private double columnStep(double level) {
+        double sd = firms.shocks().unconditionalSd();
+        double central = Math.min(SALES_STEP / (firms.demand().elasticity() - 1), sd / 3);
+        double step = central * Math.min(2, Math.hypot(1, level / (3 * sd)));
+        double close = Math.max(resolution.typical / GRAZING_COLUMNS, 2 * resolution.quietSd);
+        if (close < step && !firms.rule().isSmooth()) {
+            step = close
+                    + (step - close) * Math.max(0, Math.min(1, quietExcursion(level) / resolution.typical - GRAZE));
+        }
+        return Math.max(1.5 * resolution.step, step / firms.refinement());
+    }
 
-/** Returns the furthest that a gap moves from this level, over the longest spell without a shock that matters. */
-private double quietExcursion(double level) {
-double furthest = 0;
-double left = level;
-for (int age = 1; age <= resolution.longestQuietSpell; age++) {
-left *= firms.shocks().persistence();
-furthest = Math.max(furthest, Math.abs(left - level - age * firms.drift()));
-}
-return furthest;
-}
+    /** Returns the furthest that a gap moves from this level, over the longest spell without a shock that matters. */
+    private double quietExcursion(double level) {
+        double furthest = 0;
+        double left = level;
+        for (int age = 1; age <= resolution.longestQuietSpell; age++) {
+            left *= firms.shocks().persistence();
+            furthest = Math.max(furthest, Math.abs(left - level - age * firms.drift()));
+        }
+        return furthest;
+    }
 
-@Override
-int columnsKept(GapProcess process) {
-return process.columnCount();
-}
+    @Override
+    int columnsKept(GapProcess process) {
+        return process.columnCount();
+    }
 
-@Override
-Span band(GapProcess process, int column) {
-double meanRevenue = 0;
-for (int level = 0; level < process.columnCount(); level++) {
-meanRevenue += process.productivity().share(level) * process.revenue(level);
-}
-double sales = process.revenue(column) / meanRevenue;
-double reversion = process.reversion(column);
-// The band widens with the fourth root of lower sales, and as far as productivity is expected to revert.
-double widest = 1.15 * typical * Math.pow(sales, -0.25) + 2 * Math.abs(reversion) + Math.abs(firms.drift());
-Span span = losingAtMost(LOSS_BOUND * toleratedLoss() / sales, slack * widest);
-// A firm puts up with a worse price on the side from which its gap is closing.
-double closing = 0.3 * (firms.drift() + reversion);
-return new Span(span.below() + Math.max(0, -closing), span.above() + Math.max(0, closing));
-}
+    @Override
+    Span band(GapProcess process, int column) {
+        double meanRevenue = 0;
+        for (int level = 0; level < process.columnCount(); level++) {
+            meanRevenue += process.productivity().share(level) * process.revenue(level);
+        }
+        double sales = process.revenue(column) / meanRevenue;
+        double reversion = process.reversion(column);
+        // The band widens with the fourth root of lower sales, and as far as productivity is expected to revert.
+        double widest = 1.15 * typical * Math.pow(sales, -0.25) + 2 * Math.abs(reversion) + Math.abs(firms.drift());
+        Span span = losingAtMost(LOSS_BOUND * toleratedLoss() / sales, slack * widest);
+        // A firm puts up with a worse price on the side from which its gap is closing.
+        double closing = 0.3 * (firms.drift() + reversion);
+        return new Span(span.below() + Math.max(0, -closing), span.above() + Math.max(0, closing));
+    }
 }

@@ -8,78 +8,80 @@ import org.menucost.solvers.vfi.internal.Policy;
 
 /** Individual firms that take the shocks as drawn, and read the policy between the nodes. */
 final class GapPanel implements FirmPanel {
-private final GapKind kind;
-private final GapProcess process;
-private final Window window;
-private final RandomGenerator random;
-private final double[] weights = new double[4];
+    private final GapKind kind;
+    private final GapProcess process;
+    private final Window window;
+    private final RandomGenerator random;
+    private final double[] weights = new double[4];
 
-/** Each firm's gap, and what its column stands for. */
-private final double[][] states;
+    /** Each firm's gap, and what its column stands for. */
+    private final double[][] states;
 
-GapPanel(GapKind kind, int[] nodes, RandomGenerator random) {
-this.kind = kind;
-this.random = random;
-process = kind.process;
-window = kind.window;
-int[] columnOf = new int[window.size()];
-for (int column = 0; column < window.columns(); column++) {
-Arrays.fill(columnOf, window.start(column), window.start(column + 1), column);
-}
-states = new double[nodes.length][];
-for (int firm = 0; firm < nodes.length; firm++) {
-int column = columnOf[nodes[firm]];
-double state = process.columns[column];
-states[firm] = new double[] {
-kind.nodes().price[nodes[firm]] - process.origin(column),
-random.nextBoolean() ? state : state - 2 * process.spread(state)
-};
-}
-}
+    GapPanel(GapKind kind, int[] nodes, RandomGenerator random) {
+        this.kind = kind;
+        this.random = random;
+        process = kind.process;
+        window = kind.window;
+        int[] columnOf = new int[window.size()];
+        for (int column = 0; column < window.columns(); column++) {
+            Arrays.fill(columnOf, window.start(column), window.start(column + 1), column);
+        }
+        states = new double[nodes.length][];
+        for (int firm = 0; firm < nodes.length; firm++) {
+            int column = columnOf[nodes[firm]];
+            double state = process.columns[column];
+            states[firm] = new double[] {
+                kind.nodes().price[nodes[firm]] - process.origin(column),
+                random.nextBoolean() ? state : state - 2 * process.spread(state)
+            };
+        }
+    }
 
-@Override
-public double price(int firm) {
-return states[firm][0] + process.markup() - (states[firm][1] - process.spread(states[firm][1]));
-}
+    @Override
+    public double price(int firm) {
+        return states[firm][0] + process.markup() - (states[firm][1] - process.spread(states[firm][1]));
+    }
 
-@Override
-public void advance(Conditions now, Policy policy, Listener listener) {
-for (int firm = 0; firm < states.length; firm++) {
-double[] state = states[firm];
-state[0] -= now.erosion();
-process.draw(state, random);
-double spread = process.spread(state[1]);
-int first = process.interpolate(spread < 0 ? -spread : state[1], weights);
-if (resets(policy, state[0] / process.step, first)) {
-double gap = 0;
-double tent = random.nextDouble() - random.nextDouble();
-for (int k = 0; k < weights.length; k++) {
-int level = process.level(first + k);
-gap += weights[k] == 0 ? 0 : weights[k] * (kind.resetGap(policy, level) + tent * kind.tentWidth(level, now.trend()));
-}
-listener.reset(firm, gap - state[0], spread);
-state[0] = gap;
-state[1] -= spread;
-}
-}
-}
+    @Override
+    public void advance(Conditions now, Policy policy, Listener listener) {
+        for (int firm = 0; firm < states.length; firm++) {
+            double[] state = states[firm];
+            state[0] -= now.erosion();
+            process.draw(state, random);
+            double spread = process.spread(state[1]);
+            int first = process.interpolate(spread < 0 ? -spread : state[1], weights);
+            if (resets(policy, state[0] / process.step, first)) {
+                double gap = 0;
+                double tent = random.nextDouble() + random.nextDouble(-1, 0);
+                for (int k = 0; k < weights.length; k++) {
+                    int level = process.level(first + k);
+                    gap += weights[k] == 0
+                            ? 0
+                            : weights[k] * (kind.resetGap(policy, level) + tent * kind.tentWidth(level, now.trend()));
+                }
+                listener.reset(firm, gap - state[0], spread);
+                state[0] = gap;
+                state[1] -= spread;
+            }
+        }
+    }
 
-private boolean resets(Policy policy, double row, int first) {
-int below = (int) Math.floor(row);
-if (!window.contains(below, first + 1) && !window.contains(below, first + 2)) {
-return true;
-}
-double gain = 0;
-for (int k = 0; k < weights.length; k++) {
-gain += weights[k] == 0 ? 0 : weights[k] * gain(policy, row, Math.min(first + k, window.columns() - 1));
-}
-return random.nextDouble() < kind.rule().chance(gain);
-}
+    private boolean resets(Policy policy, double row, int first) {
+        int below = (int) Math.floor(row);
+        if (!window.contains(below, first + 1) && !window.contains(below, first + 2)) {
+            return true;
+        }
+        double gain = 0;
+        for (int k = 0; k < weights.length; k++) {
+            gain += weights[k] == 0 ? 0 : weights[k] * gain(policy, row, Math.min(first + k, window.columns() - 1));
+        }
+        return random.nextDouble() < kind.rule().chance(gain);
+    }
 
-/** Beyond a column's ends the gain goes on in a straight line. */
-private double gain(Policy policy, double row, int column) {
-int below = Math.max(window.low(column), Math.min(window.end(column) - 2, (int) Math.floor(row)));
-int node = window.node(below, column);
-return policy.gain[node] + (row - below) * (policy.gain[node + 1] - policy.gain[node]);
-}
+    /** Beyond a column's ends the gain goes on in a straight line. */
+    private double gain(Policy policy, double row, int column) {
+        int below = Math.max(window.low(column), Math.min(window.end(column) - 2, (int) Math.floor(row)));
+        int node = window.node(below, column);
+        return policy.gain[node] + (row - below) * (policy.gain[node + 1] - policy.gain[node]);
+    }
 }

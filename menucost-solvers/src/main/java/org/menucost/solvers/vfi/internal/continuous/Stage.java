@@ -2,11 +2,11 @@ package org.menucost.solvers.vfi.internal.continuous;
 
 /** A linear map from the mass in one window to that in another. Both methods add to their result. */
 interface Stage {
-/** Returns where the mass arrives. */
-Window target();
+    /** Returns where the mass arrives. */
+    Window target();
 
-void push(double erosion, double[] mass, double[] arriving);
+    void push(double erosion, double[] mass, double[] arriving);
 
-/** The transpose of {@link #push}. */
-void expect(double erosion, double[] function, double[] expected);
+    /** The transpose of {@link #push}. */
+    void expect(double erosion, double[] function, double[] expected);
 }

@@ -20,7 +20,7 @@ public final class PriceGridKind implements FirmKind {
     final double[] levels;
     final double discount;
     private final double step;
-private final double markup;
+    private final double markup;
     private final ResetRule rule;
     private final Nodes nodes;
 
@@ -37,7 +37,7 @@ private final double markup;
         this.step = step;
         this.levels = levels.clone();
         this.rule = rule;
-markup = Math.log(elasticity / (elasticity - 1));
+        markup = Math.log(elasticity / (elasticity - 1));
         this.discount = discount;
         int size = prices * levels.length;
         double[] price = new double[size];
@@ -106,15 +106,15 @@ markup = Math.log(elasticity / (elasticity - 1));
                 : new double[nodes.size()];
     }
 
-@Override
-public Flexible flexible(double logCost) {
-double revenue = 0;
-double cost = 0;
-for (int level = 0; level < levels.length; level++) {
-double price = markup + logCost - levels[level];
-revenue += nodes.productivity.share(level) * interpolate(nodes.revenue, level, price);
-cost += nodes.productivity.share(level) * interpolate(nodes.cost, level, price);
-}
-return new Flexible(revenue, cost);
-}
+    @Override
+    public Flexible flexible(double logCost) {
+        double revenue = 0;
+        double cost = 0;
+        for (int level = 0; level < levels.length; level++) {
+            double price = markup + logCost - levels[level];
+            revenue += nodes.productivity.share(level) * interpolate(nodes.revenue, level, price);
+            cost += nodes.productivity.share(level) * interpolate(nodes.cost, level, price);
+        }
+        return new Flexible(revenue, cost);
+    }
 }

@@ -1,4 +1,5 @@
 /** Numerical methods that know no paper. */
+@SuppressWarnings("module") // the models are compiled later
 module org.menucost.solvers {
     requires transitive org.menucost.api;
     requires static org.jspecify;
@@ -19,6 +20,12 @@ module org.menucost.solvers {
     exports org.menucost.solvers.projection;
     exports org.menucost.solvers.sequence;
     exports org.menucost.solvers.vfi;
+    exports org.menucost.solvers.vfi.internal to
+            org.menucost.models;
+    exports org.menucost.solvers.vfi.internal.continuous to
+            org.menucost.models;
+    exports org.menucost.solvers.vfi.internal.pricegrid to
+            org.menucost.models;
 
     provides org.menucost.api.Calibrator with
             org.menucost.solvers.calibration.LeastSquaresCalibrator;

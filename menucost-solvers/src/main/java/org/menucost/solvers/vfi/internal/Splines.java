@@ -5,8 +5,6 @@ public final class Splines {
     /** The variance, in squared steps, that the cubic B-spline adds wherever a point lies. */
     public static final double CUBIC_VARIANCE = 1.0 / 3;
 
-    
-
     private Splines() {}
 
     /** Finds the cubic B-spline's weights on the nodes −1 to 2, for a point between 0 and 1.  */
@@ -48,30 +46,30 @@ public final class Splines {
     }
 
     /** Returns masses with those below zero left out, and the rest tilted so that the total and the mean of this feature stay. */
-public static double[] withoutRipples(double[] masses, double[] feature) {
-double[] clean = new double[masses.length];
-double total = 0;
-double sum = 0;
-for (int k = 0; k < clean.length; k++) {
-clean[k] = Math.max(0, masses[k]);
-total += clean[k];
-sum += clean[k] * feature[k];
-}
-double wanted = Sums.of(masses, 0, masses.length);
-if (!(wanted > 0)) {
-return new double[masses.length];
-}
-double mean = sum / total;
-double spread = 0;
-double shortfall = 0;
-for (int k = 0; k < clean.length; k++) {
-spread += clean[k] * (feature[k] - mean) * (feature[k] - mean);
-shortfall += (masses[k] - clean[k]) * (feature[k] - mean);
-}
-double tilt = spread > 0 ? shortfall / spread : 0;
-for (int k = 0; k < clean.length; k++) {
-clean[k] *= Math.max(0, wanted / total + tilt * (feature[k] - mean));
-}
-return clean;
-}
+    public static double[] withoutRipples(double[] masses, double[] feature) {
+        double[] clean = new double[masses.length];
+        double total = 0;
+        double sum = 0;
+        for (int k = 0; k < clean.length; k++) {
+            clean[k] = Math.max(0, masses[k]);
+            total += clean[k];
+            sum += clean[k] * feature[k];
+        }
+        double wanted = Sums.of(masses, 0, masses.length);
+        if (!(wanted > 0)) {
+            return new double[masses.length];
+        }
+        double mean = sum / total;
+        double spread = 0;
+        double shortfall = 0;
+        for (int k = 0; k < clean.length; k++) {
+            spread += clean[k] * (feature[k] - mean) * (feature[k] - mean);
+            shortfall += (masses[k] - clean[k]) * (feature[k] - mean);
+        }
+        double tilt = spread > 0 ? shortfall / spread : 0;
+        for (int k = 0; k < clean.length; k++) {
+            clean[k] *= Math.max(0, wanted / total + tilt * (feature[k] - mean));
+        }
+        return clean;
+    }
 }

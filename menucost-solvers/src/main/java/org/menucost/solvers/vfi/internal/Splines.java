@@ -1,11 +1,16 @@
 package org.menucost.solvers.vfi.internal;
 
+import java.util.Arrays;
+
 /** Ways to share a point between evenly spaced nodes. Each keeps the mass and the mean. */
 public final class Splines {
     /** The variance, in squared steps, that the cubic B-spline adds wherever a point lies. */
     public static final double CUBIC_VARIANCE = 1.0 / 3;
 
-    private Splines() {}
+    /** A ripple lies within this many nodes of the mass that made it. */
+private static final int NEARBY = 6;
+
+private Splines() {}
 
     /** Finds the cubic B-spline's weights on the nodes −1 to 2, for a point between 0 and 1.  */
     public static void cubic(double at, double[] weights) {
@@ -45,18 +50,17 @@ public final class Splines {
         return weights;
     }
 
-    /** Returns masses with those below zero left out, and the rest tilted so that the total and the mean of this feature stay. */
+    /** Returns masses in which those below zero are made up by their neighbours. All are then tilted, so that the total and the mean of this feature stay. */
     public static double[] withoutRipples(double[] masses, double[] feature) {
-        double[] clean = new double[masses.length];
+        double[] clean = takenByNeighbours(masses);
         double total = 0;
         double sum = 0;
         for (int k = 0; k < clean.length; k++) {
-            clean[k] = Math.max(0, masses[k]);
             total += clean[k];
             sum += clean[k] * feature[k];
         }
         double wanted = Sums.of(masses, 0, masses.length);
-        if (!(wanted > 0)) {
+        if (!(wanted > 0 && total > 0)) {
             return new double[masses.length];
         }
         double mean = sum / total;
@@ -72,4 +76,23 @@ public final class Splines {
         }
         return clean;
     }
+
+private static double[] takenByNeighbours(double[] masses) {
+double[] lost = new double[masses.length];
+for (int k = 0; k < masses.length; k++) {
+if (masses[k] < 0) {
+int from = Math.max(0, k - NEARBY);
+int to = Math.min(masses.length, k + NEARBY + 1);
+double near = 0;
+for (int other = from; other < to; other++) {
+near += Math.max(0, masses[other]);
+}
+for (int other = from; other < to; other++) {
+lost[other] -= masses[k] / Math.max(near, -masses[k]);
+}
+}
+}
+Arrays.setAll(lost, k -> Math.max(0, masses[k]) * Math.max(0, 1 - lost[k]));
+return lost;
+}
 }

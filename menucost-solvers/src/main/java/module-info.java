@@ -9,6 +9,7 @@ module org.menucost.solvers {
     requires ejml.dsparse;
 
     exports org.menucost.solvers.calibration;
+    exports org.menucost.solvers.dynare;
     exports org.menucost.solvers.equations;
     exports org.menucost.solvers.estimation;
     exports org.menucost.solvers.grid;

@@ -1,6 +1,7 @@
 package org.menucost.solvers.equations;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -62,6 +63,17 @@ public final class Evaluator {
     /** Returns one of {@link Equations#partials()} at each point. */
     public double[] derivative(int partial) {
         return registers[tape.outputs[equationCount + partial]];
+    }
+
+    /** Returns the side that each min, max or sign took at each point. */
+    BitSet sides() {
+        BitSet sides = new BitSet();
+        for (int i = tape.firstVarying, at = 0; i < registers.length; i++) {
+            for (int point = 0; tape.nodes[i].kind == Node.Kind.AT_LEAST && point < registers[i].length; point++) {
+                sides.set(at++, registers[i][point] > 0);
+            }
+        }
+        return sides;
     }
 
     private void run(int from, int to) {

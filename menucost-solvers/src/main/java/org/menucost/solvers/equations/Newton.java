@@ -64,7 +64,7 @@ abstract class Newton {
     }
 
     /**
-     * Judges a step, unless it is one from a kept Jacobian that has already failed.
+     * Judges a step, just after the residuals at its end were taken, unless it is one from a kept Jacobian that has already failed.
      *
      * @param contraction the length of the step that would follow over that of the full step, or NaN
      * @param improvement the misfit after the step over that before, or NaN

@@ -1,7 +1,7 @@
 package org.menucost.solvers.equations;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.menucost.api.ConvergenceException;
 import org.menucost.solvers.kernel.Kernel;
@@ -19,7 +19,7 @@ final class PathSearch extends Newton {
     private static final double SMALLEST_STEP = 1e-4;
     private static final int MOST_STEPS = 60;
 
-    /** How many steps may fail to halve the next. Each moves some dates across a kink; a smooth model is allowed none. */
+    /** How many steps may fail to halve the next. Only one that moves some dates across a kink is excused. */
     private static final int MOST_SLOW_STEPS = 10;
 
     private final StationaryPoint end;
@@ -31,7 +31,6 @@ final class PathSearch extends Newton {
     private final Evaluator evaluator;
     private final int size;
     private final int periods;
-    private final boolean kinked;
 
     /** The variables that have one value whatever the branch, so that their steps signal nothing. */
     private final boolean[] explicit;
@@ -41,6 +40,9 @@ final class PathSearch extends Newton {
 
     /** Each variable's scale, or its largest move so far if that is more. */
     private final double[] units;
+
+    /** The side of each kink at each date, where the Jacobian was taken. */
+    private BitSet sides = new BitSet();
 
     private double share;
     private double allowed;
@@ -61,8 +63,6 @@ final class PathSearch extends Newton {
         system = new StackedSystem(end, periods);
         evaluator = new Evaluator(end, periods);
         Structure structure = end.equations().structure;
-        kinked = Stream.of(structure.dynamic.tape.nodes)
-                .anyMatch(node -> node.kind == Node.Kind.AT_LEAST && node.varies());
         explicit = Reporting.explicit(structure);
         units = end.variableScales();
         double[] drift = end.drift();
@@ -98,7 +98,7 @@ final class PathSearch extends Newton {
             } else {
                 step = (share - reached) / 2;
                 growing = false;
-                if (step < SMALLEST_STEP) {
+                if (step < Math.max(SMALLEST_STEP, reached / 2000)) {
                     throw beyondBranch(solved ? fault(trial) : null, reached, misfit);
                 }
             }
@@ -145,6 +145,7 @@ final class PathSearch extends Newton {
     @Override
     boolean linearize(double[] path) {
         trajectory(path).evaluate(evaluator, 0);
+        sides = evaluator.sides();
         return system.factor(evaluator::derivative, terminal);
     }
 
@@ -183,7 +184,8 @@ final class PathSearch extends Newton {
         lastLength = length;
         boolean slow = contraction > 0.5 && length > ROUGH;
         slowSteps += slow ? 1 : 0;
-        boolean hopeless = kinked ? slowSteps > MOST_SLOW_STEPS : slow || contraction * length > 2 * allowed;
+        boolean crossed = !evaluator.sides().equals(sides);
+        boolean hopeless = crossed ? slowSteps > MOST_SLOW_STEPS : slow || contraction * length > 2 * allowed;
         return allowed >= 0 && !hopeless && !Double.isNaN(improvement) ? Verdict.TAKE : Verdict.GIVE_UP;
     }
 

@@ -1,8 +1,10 @@
 package org.menucost.solvers.equations;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
@@ -25,16 +27,41 @@ final class StackedSystem {
     private final int size;
     private final int periods;
 
+    /** Where each variable comes among the columns of its date. */
+    private final int[] places;
+
     StackedSystem(StationaryPoint steadyState, int periods) {
         structure = steadyState.equations().structure;
         scales = steadyState.scales();
         size = structure.variables.size();
         this.periods = periods;
+        places = places(structure);
         // Each entry is held as a triplet, in a column and in a factor, beside the terms that it is computed from.
         Heap.require(
                 (5.0 * structure.dynamic.partials.size() + structure.dynamic.tape.nodes.length) * periods,
                 "The Jacobian of all dates",
                 "Shorten the horizon");
+    }
+
+    /** Puts first the variables that tie no dates together, and among equals those in few equations, which fill in least. */
+    private static int[] places(Structure structure) {
+        int[] counts = new int[structure.variables.size()];
+        structure.dynamic.partials.stream()
+                .filter(partial -> partial.timing() != Timing.SHOCK)
+                .forEach(partial -> counts[partial.index()]++);
+        List<Integer> order = IntStream.range(0, counts.length)
+                .boxed()
+                .sorted(Comparator.<Integer, Boolean>comparing(i -> Arrays.binarySearch(structure.states, i) >= 0)
+                        .thenComparing(i -> Arrays.binarySearch(structure.forward, i) >= 0)
+                        .thenComparing(i -> counts[i]))
+                .toList();
+        int[] places = new int[counts.length];
+        IntStream.range(0, places.length).forEach(place -> places[order.get(place)] = place);
+        return places;
+    }
+
+    private int column(int date, int variable) {
+        return date * size + places[variable];
     }
 
     /**
@@ -55,12 +82,12 @@ final class StackedSystem {
                 double unit = scales.variables[partial.index()] / scales.equations[partial.equation()];
                 for (int t = Math.max(0, -shift); t < periods; t++) {
                     entries.addItem(
-                            t * size + partial.equation(), (t + shift) * size + partial.index(), unit * values[t]);
+                            t * size + partial.equation(), column(t + shift, partial.index()), unit * values[t]);
                 }
             }
         }
         for (int i = 0; i < size; i++) {
-            entries.addItem(periods * size + i, periods * size + i, 1);
+            entries.addItem(periods * size + i, column(periods, i), 1);
             if (terminal.length > 0 && Arrays.binarySearch(structure.forward, i) >= 0) {
                 addTerminal(entries, i, terminal[i]);
             }
@@ -77,13 +104,13 @@ final class StackedSystem {
             if (state == variable) {
                 own -= slope;
             } else {
-                entries.addItem(row, (periods - 1) * size + state, -slope);
+                entries.addItem(row, column(periods - 1, state), -slope);
             }
             if (periods > 1) {
-                entries.addItem(row, (periods - 2) * size + state, slope);
+                entries.addItem(row, column(periods - 2, state), slope);
             }
         }
-        entries.addItem(row, row - size, own);
+        entries.addItem(row, column(periods - 1, variable), own);
     }
 
     /** Returns the scale of one element of a vector of residuals. */
@@ -97,8 +124,8 @@ final class StackedSystem {
         Arrays.setAll(right.data, at -> -residuals[at] / scale(at));
         DMatrixRMaj change = new DMatrixRMaj(residuals.length, 1);
         solver.solve(right, change);
-        Arrays.setAll(change.data, at -> change.data[at] * scales.variables[at % size]);
-        return change.data;
+        Arrays.setAll(right.data, at -> change.data[column(at / size, at % size)] * scales.variables[at % size]);
+        return right.data;
     }
 
     /** Returns each variable's path, without the date after the last. */

@@ -8,9 +8,9 @@ public final class Splines {
     public static final double CUBIC_VARIANCE = 1.0 / 3;
 
     /** A ripple lies within this many nodes of the mass that made it. */
-private static final int NEARBY = 6;
+    private static final int NEARBY = 6;
 
-private Splines() {}
+    private Splines() {}
 
     /** Finds the cubic B-spline's weights on the nodes −1 to 2, for a point between 0 and 1.  */
     public static void cubic(double at, double[] weights) {
@@ -77,22 +77,22 @@ private Splines() {}
         return clean;
     }
 
-private static double[] takenByNeighbours(double[] masses) {
-double[] lost = new double[masses.length];
-for (int k = 0; k < masses.length; k++) {
-if (masses[k] < 0) {
-int from = Math.max(0, k - NEARBY);
-int to = Math.min(masses.length, k + NEARBY + 1);
-double near = 0;
-for (int other = from; other < to; other++) {
-near += Math.max(0, masses[other]);
-}
-for (int other = from; other < to; other++) {
-lost[other] -= masses[k] / Math.max(near, -masses[k]);
-}
-}
-}
-Arrays.setAll(lost, k -> Math.max(0, masses[k]) * Math.max(0, 1 - lost[k]));
-return lost;
-}
+    private static double[] takenByNeighbours(double[] masses) {
+        double[] lost = new double[masses.length];
+        for (int k = 0; k < masses.length; k++) {
+            if (masses[k] < 0) {
+                int from = Math.max(0, k - NEARBY);
+                int to = Math.min(masses.length, k + NEARBY + 1);
+                double near = 0;
+                for (int other = from; other < to; other++) {
+                    near += Math.max(0, masses[other]);
+                }
+                for (int other = from; other < to; other++) {
+                    lost[other] -= masses[k] / Math.max(near, -masses[k]);
+                }
+            }
+        }
+        Arrays.setAll(lost, k -> Math.max(0, masses[k]) * Math.max(0, 1 - lost[k]));
+        return lost;
+    }
 }

@@ -29,8 +29,7 @@ final class Coarsening implements Stage {
         this.step = step;
         this.jumps = jumps;
         this.scale = scale;
-        coarse = Window.of(
-                fine.columns(),
+        coarse = fine.withRows(
                 column -> (int)
                         Math.floor((fine.low(column) + (jumps[column] - erosion - leeway) / step) / factor - 1.001),
                 column -> (int) Math.floor(

@@ -1,6 +1,7 @@
 package org.menucost.solvers.vfi.internal.continuous;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.menucost.solvers.vfi.ResetRule;
 import org.menucost.solvers.vfi.internal.FirmKind;
@@ -10,12 +11,12 @@ import org.menucost.solvers.vfi.internal.PriceSetters;
 import org.menucost.solvers.vfi.internal.Tent;
 
 /** Firms whose gaps follow a {@link GapProcess}, on the nodes of a window. One that a shock takes outside it resets. */
-public final class GapKind implements FirmKind {
+public final class GapKind implements GapGrid {
     private static final long serialVersionUID = 1L;
 
     final GapProcess process;
     final Window window;
-    final double discount;
+    private final double discount;
     private final ResetRule rule;
     private final Tent tent;
     private final Nodes nodes;
@@ -63,6 +64,41 @@ public final class GapKind implements FirmKind {
     /** Returns the gap to which firms reset at a level. */
     double resetGap(Policy policy, int level) {
         return policy.resetPrice[level] - process.origin(level);
+    }
+
+    @Override
+    public Window window() {
+        return window;
+    }
+
+    @Override
+    public double discount() {
+        return discount;
+    }
+
+    @Override
+    public List<Move> moves(GapProcess.Passage passage) {
+        return process.moves(passage);
+    }
+
+    @Override
+    public double quietChance() {
+        return process.quietChance();
+    }
+
+    @Override
+    public double reversion(int column) {
+        return process.reversion(column);
+    }
+
+    @Override
+    public double widthAcross() {
+        return process.widthAcross();
+    }
+
+    @Override
+    public int beside(int column, int side) {
+        return Math.abs(column + side);
     }
 
     @Override
@@ -114,15 +150,7 @@ public final class GapKind implements FirmKind {
                                 < 2 * process.columns[column]) {
                     nearest++;
                 }
-                for (int row = window.low(column); row < window.end(column); row++) {
-                    double at = row * process.step / that.process.step;
-                    int below = (int) Math.floor(at);
-                    if (that.window.contains(below, nearest) && that.window.contains(below + 1, nearest)) {
-                        int node = that.window.node(below, nearest);
-                        copy[window.node(row, column)] =
-                                values[node] + (at - below) * (values[node + 1] - values[node]);
-                    }
-                }
+                window.resample(column, that.window, nearest, process.step / that.process.step, values, copy);
             }
         }
         return copy;

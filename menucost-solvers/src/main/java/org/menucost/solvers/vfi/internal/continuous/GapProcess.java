@@ -14,6 +14,9 @@ public abstract class GapProcess implements Serializable {
     /** Chances below this are left out of a link. */
     static final double NEGLIGIBLE = 1e-13;
 
+    /** The rows by which the erosion may differ from that of a {@link Passage}. */
+    static final double LEEWAY = 1.5;
+
     final double step;
     final double[] columns;
     final double elasticity;
@@ -31,7 +34,7 @@ public abstract class GapProcess implements Serializable {
             implements Serializable {}
 
     /** The windows between which firms move, and an erosion from which the actual one is within {@link #leeway}. */
-    record Passage(Window source, Window target, double erosion, double trend) {}
+    public record Passage(Window source, Window target, double erosion, double trend) {}
 
     private final boolean hasEdge;
 
@@ -58,7 +61,7 @@ public abstract class GapProcess implements Serializable {
     public abstract Productivity productivity();
 
     /** Returns the log price from which a column's gaps are measured. */
-    abstract double origin(int column);
+    public abstract double origin(int column);
 
     /** Returns revenue per product at a gap of zero. It varies with the gap as e^((1−θ) gap). */
     public abstract double revenue(int column);
@@ -88,17 +91,17 @@ public abstract class GapProcess implements Serializable {
     }
 
     /** Returns the chance that a grid sees no shock. */
-    abstract double quietChance();
+    public abstract double quietChance();
 
     /** Returns the moves of all draws. */
-    abstract List<Move> moves(Passage passage);
+    public abstract List<Move> moves(Passage passage);
 
     /** Moves one firm, whose gap and column lie anywhere, by a draw of the shocks themselves. */
-    abstract void draw(double[] gapAndColumn, RandomGenerator random);
+    public abstract void draw(double[] gapAndColumn, RandomGenerator random);
 
     /** Returns by how much the erosion may differ from that of a {@link Passage}. */
     final double leeway() {
-        return 1.5 * step;
+        return LEEWAY * step;
     }
 
     /** Returns how far to trust a cubic when gaps move this far. Firms that barely move pile up at an edge, where it would ripple. */
@@ -112,12 +115,12 @@ public abstract class GapProcess implements Serializable {
     }
 
     /** Returns the log price that a flexible firm sets at a productivity of one. */
-    final double markup() {
+    public final double markup() {
         return Math.log(elasticity / (elasticity - 1));
     }
 
     /** Finds the weights that interpolate a function of the column, and returns the first of their four columns, which may not exist. Near and beyond the ends they are linear. */
-    final int interpolate(double at, double[] weights) {
+    public final int interpolate(double at, double[] weights) {
         Arrays.fill(weights, 0);
         int found = Arrays.binarySearch(columns, at + 0.0);
         int below = Math.max(0, Math.min(columns.length - 2, found < 0 ? -found - 2 : found));

@@ -8,7 +8,7 @@ import org.menucost.solvers.vfi.internal.Splines;
  * The cubic B-spline shares that gap between rows, which makes everything smooth in it. A firm chooses the gap whose
  * landing has the best mean value.
  */
-final class Landing {
+public final class Landing {
     private static final double[] SHARPENING = {-1.0 / 6, 4.0 / 3, -1.0 / 6};
 
     private final double[] tent;
@@ -26,7 +26,7 @@ final class Landing {
     private double bestBend;
 
     /** A sharp landing takes the spline's variance out again, at the price of small lobes below zero. */
-    Landing(Window window, int column, double tentRows, boolean sharp) {
+    public Landing(Window window, int column, double tentRows, boolean sharp) {
         start = window.start(column);
         lowRow = window.low(column);
         int rows = window.end(column) - lowRow;
@@ -38,7 +38,7 @@ final class Landing {
     }
 
     /** Finds the best landing whose peak can be reached from the rows between these, and returns its value. */
-    double choose(double[] keep, int fromRow, int toRow) {
+    public double choose(double[] keep, int fromRow, int toRow) {
         int from = Math.max(first, start + fromRow - lowRow);
         int to = Math.max(from, Math.min(last, start + toRow - lowRow));
         int top = from;
@@ -60,12 +60,12 @@ final class Landing {
     }
 
     /** Returns the row that {@link #choose} found. */
-    double row() {
+    public double row() {
         return bestNode - start + lowRow;
     }
 
     /** Returns by how much the value of that landing falls short of the value at its centre. */
-    double shortfall() {
+    public double shortfall() {
         double variance = Splines.CUBIC_VARIANCE;
         for (int k = 1; k <= reach; k++) {
             variance += 2 * tent[reach + k] * k * k;
@@ -113,7 +113,7 @@ final class Landing {
     }
 
     /** Adds resets to this row to a mass. */
-    void add(double row, double resets, double[] mass) {
+    public void add(double row, double resets, double[] mass) {
         int node = share(row);
         for (int j = 0; j < spline.length; j++) {
             for (int k = 0; k < tent.length; k++) {
@@ -123,7 +123,7 @@ final class Landing {
     }
 
     /** Returns the mean of a function over the landing of a reset to this row. */
-    double mean(double row, double[] function) {
+    public double mean(double row, double[] function) {
         int node = share(row);
         double sum = 0;
         for (int j = 0; j < spline.length; j++) {

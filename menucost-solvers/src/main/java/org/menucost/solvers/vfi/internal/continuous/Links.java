@@ -6,9 +6,9 @@ import java.util.List;
 import org.menucost.solvers.kernel.Kernel;
 
 /** Moves shares of whole columns to other columns, and by whole rows. */
-final class Links implements Stage {
+public final class Links implements Stage {
     /** This share of a column's mass goes to another column, so many rows higher. */
-    record Link(int from, int to, int rows, double share) implements Serializable {}
+    public record Link(int from, int to, int rows, double share) implements Serializable {}
 
     private final Kernel kernel = Kernel.best();
     private final Window target;
@@ -41,7 +41,7 @@ final class Links implements Stage {
         int[] low = new int[columns];
         int[] end = new int[columns];
         for (Link link : links) {
-            if (link.from < columns && link.to < target.columns()) {
+            if (link.from < columns && link.to < target.columns() && !target.isEmpty(link.to)) {
                 boolean first = low[link.from] == end[link.from];
                 int from = target.low(link.to) - link.rows;
                 int to = target.end(link.to) - link.rows;
@@ -62,6 +62,20 @@ final class Links implements Stage {
             }
         }
         return links;
+    }
+
+    /** Returns the same links between columns that have each become so many. */
+    static List<Link> repeated(List<Link> links, int copies) {
+        if (copies == 1) {
+            return links;
+        }
+        List<Link> repeated = new ArrayList<>(links.size() * copies);
+        for (int copy = 0; copy < copies; copy++) {
+            for (Link link : links) {
+                repeated.add(new Link(link.from * copies + copy, link.to * copies + copy, link.rows, link.share));
+            }
+        }
+        return repeated;
     }
 
     @Override

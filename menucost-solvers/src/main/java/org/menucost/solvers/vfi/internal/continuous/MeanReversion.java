@@ -27,7 +27,19 @@ public final class MeanReversion extends GapProcess {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Step(
             Draw draw, int factor, double[] jumps, int levels, List<Links.Link> shocks, List<Links.Link> interpolation)
-            implements Serializable {}
+            implements Serializable {
+        Step repeated(int copies) {
+            double[] repeated = new double[jumps.length * copies];
+            Arrays.setAll(repeated, column -> jumps[column / copies]);
+            return new Step(
+                    draw,
+                    factor,
+                    repeated,
+                    levels * copies,
+                    Links.repeated(shocks, copies),
+                    Links.repeated(interpolation, copies));
+        }
+    }
 
     private final double persistence;
     private final List<Step> steps;
@@ -153,41 +165,66 @@ public final class MeanReversion extends GapProcess {
     }
 
     @Override
-    List<Move> moves(Passage passage) {
+    public List<Move> moves(Passage passage) {
+        return moves(passage, 1, List.of());
+    }
+
+    /**
+     * Returns the moves of firms that have further states, so that each level is so many neighbouring columns.
+     *
+     * @param across the links, if any, that move those states with each draw
+     */
+    public List<Move> moves(Passage passage, int copies, List<Links.Link> across) {
         return steps.stream()
-                .map(one -> new Move(one.draw.isAtom() ? jump(one, passage) : diffuse(one, passage)))
+                .map(one -> one.repeated(copies))
+                .map(one -> new Move(one.draw.isAtom() ? jump(one, passage, across) : diffuse(one, passage, across)))
                 .toList();
     }
 
-    private List<Stage> jump(Step one, Passage passage) {
-        Window moved = Links.reaching(passage.target(), one.interpolation, one.levels);
-        return List.of(
+    private List<Stage> jump(Step one, Passage passage, List<Links.Link> across) {
+        Window interpolated = before(across, passage.target(), one);
+        Window moved = Links.reaching(interpolated, one.interpolation, one.levels);
+        List<Stage> stages = new ArrayList<>(List.of(
                 new Drift(this, passage.source(), one.draw.chance(), one.jumps, passage.trend(), moved),
-                new Links(moved, one.interpolation, passage.target()));
+                new Links(moved, one.interpolation, interpolated)));
+        if (!across.isEmpty()) {
+            stages.add(new Links(interpolated, across, passage.target()));
+        }
+        return stages;
     }
 
-    private List<Stage> diffuse(Step one, Passage passage) {
+    private static Window before(List<Links.Link> across, Window target, Step one) {
+        return across.isEmpty() ? target : Links.reaching(target, across, one.jumps.length);
+    }
+
+    private List<Stage> diffuse(Step one, Passage passage, List<Links.Link> across) {
         Stage coarsening =
                 new Coarsening(passage.source(), step, one.factor, one.jumps, passage.erosion(), leeway(), 1);
         Window prices = coarsening.target();
-        Window wider = Window.of(columns.length, column -> prices.low(column) - 1, column -> prices.end(column) + 1);
+        Window wider = prices.withRows(column -> prices.low(column) - 1, column -> prices.end(column) + 1);
         // The splines add variance to the price alone, so it cannot come out of the draw.
         double added = (one.factor == 1 ? 1 : 2) * Splines.CUBIC_VARIANCE;
         double[] sharpening = {-added / 2, 1 + added, -added / 2};
         Coarsening.Refining back = Coarsening.back(passage.target(), step, one.factor);
         Window end = one.factor == 1 ? passage.target() : back.source();
-        Window shocked = Links.reaching(end, one.interpolation, one.levels);
-        List<Stage> stages = List.of(
+        Window interpolated = before(across, end, one);
+        Window shocked = Links.reaching(interpolated, one.interpolation, one.levels);
+        List<Stage> stages = new ArrayList<>(List.of(
                 coarsening,
-                new Links(prices, Links.along(columns.length, sharpening, 1), wider),
+                new Links(prices, Links.along(prices.columns(), sharpening, 1), wider),
                 new Links(wider, one.shocks, shocked),
-                new Links(shocked, one.interpolation, end),
-                back);
-        return stages.subList(0, stages.size() - (one.factor == 1 ? 1 : 0));
+                new Links(shocked, one.interpolation, interpolated)));
+        if (!across.isEmpty()) {
+            stages.add(new Links(interpolated, across, end));
+        }
+        if (one.factor > 1) {
+            stages.add(back);
+        }
+        return stages;
     }
 
     @Override
-    double quietChance() {
+    public double quietChance() {
         return steps.stream()
                 .map(Step::draw)
                 .filter(draw -> draw.isAtom() && draw.mean() == 0)
@@ -201,7 +238,7 @@ public final class MeanReversion extends GapProcess {
     }
 
     @Override
-    double origin(int column) {
+    public double origin(int column) {
         return markup() - columns[column];
     }
 
@@ -231,7 +268,7 @@ public final class MeanReversion extends GapProcess {
     }
 
     @Override
-    void draw(double[] gapAndColumn, RandomGenerator random) {
+    public void draw(double[] gapAndColumn, RandomGenerator random) {
         double level = within(persistence * gapAndColumn[1] + innovation.draw(random));
         gapAndColumn[0] += level - gapAndColumn[1];
         gapAndColumn[1] = level;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** What one kind of draw does to the firms that get it, as stages that follow each other. One thread uses an instance. */
-final class Move {
+public final class Move {
     private final Stage[] stages;
     private final double[][] between;
 
@@ -14,7 +14,8 @@ final class Move {
         Arrays.setAll(between, k -> new double[this.stages[k].target().size()]);
     }
 
-    void push(double erosion, double[] mass, double[] arriving) {
+    /** Adds the mass that arrives to the last array. */
+    public void push(double erosion, double[] mass, double[] arriving) {
         for (int k = 0; k < stages.length; k++) {
             stages[k].push(erosion, k == 0 ? mass : between[k - 1], k == between.length ? arriving : cleared(k));
         }

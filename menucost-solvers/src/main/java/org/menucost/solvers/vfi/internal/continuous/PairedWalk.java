@@ -24,7 +24,7 @@ public final class PairedWalk extends RandomWalk {
     private static final double NARROWEST_CELL = 0.1;
 
     private final double across;
-    private final double productElasticity;
+    private final Basket basket;
 
     /** Creates the process on so many half-gaps at this step, which must hold every firm after its shock. */
     public PairedWalk(Basics basics, int columns, double columnStep, double correlation, double productElasticity) {
@@ -36,7 +36,7 @@ public final class PairedWalk extends RandomWalk {
                 Math.sqrt((1 + correlation) / 2),
                 part -> folded(part, Math.sqrt((1 - correlation) / 2) / columnStep, columns));
         across = Math.sqrt((1 - correlation) / 2);
-        this.productElasticity = productElasticity;
+        basket = new Basket(elasticity, productElasticity);
     }
 
     /** Returns the links of a step of random sign. The first stays in column 0. */
@@ -68,19 +68,12 @@ public final class PairedWalk extends RandomWalk {
 
     @Override
     public double revenue(int column) {
-        return super.revenue(column) * Math.pow(firmIndex(column), 1 - elasticity);
+        return super.revenue(column) * basket.revenue(columns[column]);
     }
 
     @Override
     public double cost(int column) {
-        return super.cost(column)
-                * Math.cosh(productElasticity * columns[column])
-                * Math.pow(firmIndex(column), productElasticity - elasticity);
-    }
-
-    /** Returns the CES index of the prices e^y and e^−y. */
-    private double firmIndex(int column) {
-        return Math.pow(Math.cosh((1 - productElasticity) * columns[column]), 1 / (1 - productElasticity));
+        return super.cost(column) * basket.cost(columns[column], 0);
     }
 
     @Override
@@ -95,7 +88,12 @@ public final class PairedWalk extends RandomWalk {
 
     @Override
     double widthAcross() {
-        return Math.max(NARROWEST_CELL, WIDEST_CELL * (1 - quietChance()));
+        return widthAcross(quietChance());
+    }
+
+    /** Returns a cell's share of the distance between half-gaps, where firms get no shock with this chance. */
+    public static double widthAcross(double quietChance) {
+        return Math.max(NARROWEST_CELL, WIDEST_CELL * (1 - quietChance));
     }
 
     @Override

@@ -55,7 +55,7 @@ public class RandomWalk extends GapProcess {
     }
 
     @Override
-    final List<Move> moves(Passage passage) {
+    public final List<Move> moves(Passage passage) {
         return steps.stream()
                 .map(one -> new Move(one.draw.isAtom() ? jump(one, passage) : diffuse(one, passage)))
                 .toList();
@@ -96,7 +96,7 @@ public class RandomWalk extends GapProcess {
     }
 
     @Override
-    final double quietChance() {
+    public final double quietChance() {
         return steps.stream()
                 .filter(one -> one.draw.isAtom() && one.draw.mean() == 0)
                 .mapToDouble(one -> one.draw.chance()
@@ -110,7 +110,7 @@ public class RandomWalk extends GapProcess {
     }
 
     @Override
-    final double origin(int column) {
+    public final double origin(int column) {
         return markup();
     }
 
@@ -135,7 +135,7 @@ public class RandomWalk extends GapProcess {
     }
 
     @Override
-    final void draw(double[] gapAndColumn, RandomGenerator random) {
+    public final void draw(double[] gapAndColumn, RandomGenerator random) {
         List<Innovation.Part> parts = innovation.parts();
         Innovation.Part part =
                 parts.get(Draws.index(parts.size(), k -> parts.get(k).chance(), random));

@@ -9,7 +9,7 @@ import org.menucost.solvers.vfi.internal.Policy;
  * edge reset. A box would make hazards continuous in the edge, but not their derivatives.
  */
 final class Threshold {
-    private final GapKind kind;
+    private final GapGrid kind;
     private final Window window;
     private final double cost;
     private final double paying;
@@ -27,13 +27,13 @@ final class Threshold {
     /** Inside the band, a firm that stays on its node earns the surplus again and again. Scaling that away leaves no kink. */
     private double scaleInside;
 
-    Threshold(GapKind kind) {
+    Threshold(GapGrid kind) {
         this.kind = kind;
-        window = kind.window;
+        window = kind.window();
         cost = kind.rule().cost();
         paying = 1 - kind.rule().freeChance();
-        quiet = kind.process.quietChance() * paying;
-        widthAcross = kind.process.widthAcross();
+        quiet = kind.quietChance() * paying;
+        widthAcross = kind.widthAcross();
 
         cut = new int[window.highestEnd() - window.lowest()];
         inside = new double[cut.length];
@@ -43,9 +43,9 @@ final class Threshold {
     void decide(Conditions now, Policy policy, double[] advantage) {
         gain = policy.gain;
         for (column = 0; column < window.columns(); column++) {
-            double reversion = kind.process.reversion(column);
+            double reversion = kind.reversion(column);
             double staying = Math.max(0, 1 - Math.abs(now.trend() + reversion) / kind.step());
-            scaleInside = 1 - kind.discount * quiet * staying;
+            scaleInside = 1 - kind.discount() * quiet * staying;
             cuts = 0;
             decideWholeNodes(policy.hazard, advantage);
             double rowsMoved = (now.erosion() + reversion) / kind.step();
@@ -138,8 +138,8 @@ final class Threshold {
                 node > window.start(column) ? margin(node - 1) : Double.NaN,
                 node + 1 < window.start(column + 1) ? margin(node + 1) : Double.NaN);
         if (widthAcross > 0) {
-            double across =
-                    widthAcross * fallToEdge(margin, margin(row, Math.abs(column - 1)), margin(row, column + 1));
+            double across = widthAcross
+                    * fallToEdge(margin, margin(row, kind.beside(column, -1)), margin(row, kind.beside(column, 1)));
             fall = Math.sqrt(fall * fall + across * across);
         }
         if (!(Math.abs(margin) < fall)) {

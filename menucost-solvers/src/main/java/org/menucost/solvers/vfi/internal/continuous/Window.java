@@ -22,7 +22,8 @@ public final class Window implements Serializable {
         }
     }
 
-    static Window of(int columns, IntUnaryOperator low, IntUnaryOperator end) {
+    /** Takes the same as functions of the column. */
+    public static Window of(int columns, IntUnaryOperator low, IntUnaryOperator end) {
         int[] lows = new int[columns];
         int[] ends = new int[columns];
         Arrays.setAll(lows, low);
@@ -30,40 +31,73 @@ public final class Window implements Serializable {
         return new Window(lows, ends);
     }
 
-    int columns() {
+    /** Returns the number of columns. */
+    public int columns() {
         return low.length;
     }
 
-    int size() {
+    /** Returns the number of nodes. */
+    public int size() {
         return start[low.length];
     }
 
-    int low(int column) {
+    /** Returns a column's first row. */
+    public int low(int column) {
         return low[column];
     }
 
-    int end(int column) {
+    /** Returns the row after a column's last. */
+    public int end(int column) {
         return end[column];
     }
 
-    int lowest() {
+    /** Returns whether a column has no rows. */
+    public boolean isEmpty(int column) {
+        return end[column] <= low[column];
+    }
+
+    /** Returns the lowest row of all. */
+    public int lowest() {
         return Arrays.stream(low).min().orElseThrow();
     }
 
-    int highestEnd() {
+    /** Returns the row after the highest of all. */
+    public int highestEnd() {
         return Arrays.stream(end).max().orElseThrow();
     }
 
     /** Returns a column's first node, or for the column after the last, the size. */
-    int start(int column) {
+    public int start(int column) {
         return start[column];
     }
 
-    int node(int row, int column) {
+    /** Returns a row's place in an array. */
+    public int node(int row, int column) {
         return start[column] + row - low[column];
     }
 
-    boolean contains(int row, int column) {
+    /** Returns whether the column exists and holds the row. */
+    public boolean contains(int row, int column) {
         return column >= 0 && column < low.length && row >= low[column] && row < end[column];
+    }
+
+    /** Fills a column by interpolating values along a column of another window, in which one of these rows is so many. */
+    public void resample(int column, Window other, int otherColumn, double otherRows, double[] values, double[] copy) {
+        for (int row = low[column]; row < end[column]; row++) {
+            double at = row * otherRows;
+            int below = (int) Math.floor(at);
+            if (other.contains(below, otherColumn) && other.contains(below + 1, otherColumn)) {
+                int node = other.node(below, otherColumn);
+                copy[node(row, column)] = values[node] + (at - below) * (values[node + 1] - values[node]);
+            }
+        }
+    }
+
+    /** Returns the same columns, with these first rows and ends in those that are not empty. */
+    Window withRows(IntUnaryOperator newLow, IntUnaryOperator newEnd) {
+        return of(
+                columns(),
+                column -> isEmpty(column) ? 0 : newLow.applyAsInt(column),
+                column -> isEmpty(column) ? 0 : newEnd.applyAsInt(column));
     }
 }

@@ -44,6 +44,18 @@ public final class Models {
                 .named("calvo");
     }
 
+    /**
+     * As {@link #golosovLucas}, but the menu cost is waived at random: the CalvoPlus model of Nakamura and Steinsson (2010). Its
+     * parameters give Hungary's frequency of 0.126 and size of 0.099, with three changes in four free.
+     */
+    public static PricingModel calvoPlus() {
+        return golosovLucas()
+                .withMenuCost(0.1769)
+                .with(Parameter.FREE_CHANCE, 0.0945)
+                .withShockSd(0.05101)
+                .named("calvo-plus");
+    }
+
     /** Costain and Nakov's precautionary price stickiness (PPS): logit errors, on their grid of 25 prices. */
     public static PricingModel precautionary() {
         return costainNakov("pps", AdjustmentRule.logit(0.042760772863787));

@@ -18,7 +18,9 @@ final class Parts {
             rule("logit", AdjustmentRule.logit(0.5)),
             rule("entropy cost", AdjustmentRule.entropyCost(0.5)),
             rule("power hazard", AdjustmentRule.powerHazard(0.5, 0.5, 0.5)),
-            rule("logistic hazard", AdjustmentRule.logisticHazard(0.5, 0.5, 0.5)));
+            rule("logistic hazard", AdjustmentRule.logisticHazard(0.5, 0.5, 0.5)),
+            rule("random menu cost", AdjustmentRule.randomMenuCost(0.5)),
+            new Rising());
 
     static final List<Kind<ShockDistribution>> SHOCKS = List.of(
             shocks("normal", Shocks.normal()),
@@ -67,8 +69,12 @@ final class Parts {
 
         @Override
         public T read(Section section) {
+            return read(section, List.of(KEY));
+        }
+
+        T read(Section section, List<String> otherKeys) {
             List<Parameter> own = List.copyOf(parameters.apply(example).keySet());
-            section.allow(Stream.concat(Stream.of(KEY), own.stream().map(Parameter::name))
+            section.allow(Stream.concat(otherKeys.stream(), own.stream().map(Parameter::name))
                     .toList());
             T value = example;
             for (Parameter parameter : own) {
@@ -76,6 +82,35 @@ final class Parts {
                 value = section.number(parameter.name(), number -> setter.with(before, parameter, number));
             }
             return value;
+        }
+    }
+
+    /** Its knots say which parameters it has. */
+    private record Rising() implements Kind<AdjustmentRule> {
+        private static final String GAPS = "gaps";
+
+        @Override
+        public String name() {
+            return "rising hazard";
+        }
+
+        @Override
+        public boolean describes(AdjustmentRule value) {
+            return !value.knots().isEmpty();
+        }
+
+        @Override
+        public void write(AdjustmentRule value, TextWriter section) {
+            section.numbers(GAPS, value.knots());
+            rule(name(), value).write(value, section);
+        }
+
+        @Override
+        public AdjustmentRule read(Section section) {
+            AdjustmentRule flat =
+                    section.numbers(GAPS, gaps -> AdjustmentRule.risingHazard(gaps, new double[gaps.length]));
+            return new Parametric<>(name(), flat, AdjustmentRule::parameters, AdjustmentRule::with)
+                    .read(section, List.of(KEY, GAPS));
         }
     }
 

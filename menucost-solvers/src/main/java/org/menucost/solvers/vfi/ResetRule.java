@@ -3,6 +3,8 @@ package org.menucost.solvers.vfi;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.menucost.api.Range;
+import org.menucost.solvers.vfi.internal.GapHazard;
+import org.menucost.solvers.vfi.internal.RandomCost;
 
 /**
  * When a firm resets its price, and how precisely. Costs and noise are in the units of profit.
@@ -76,5 +78,38 @@ public record ResetRule(
             return hazard.at(Math.max(gain, 0));
         }
         return gain > cost ? 1 : freeChance;
+    }
+
+    /** Returns the chance that a firm resets, under any rule. Its gap is its log price less the one that a reset would choose. */
+    public double chance(double gain, double gap) {
+        return hazard instanceof GapHazard byGap ? byGap.ofGap().at(gap) : chance(gain);
+    }
+
+    /**
+     * Returns the share of the firms at a node that reset under a smooth rule.
+     *
+     * @param reach how far the gains of those firms lie to each side of the node's
+     * @param spread how far the gaps of a firm's two products lie to each side of their mean, or zero
+     */
+    public double share(double gain, double reach, double gap, double spread) {
+        if (hazard instanceof RandomCost random) {
+            return random.around(gain, reach);
+        }
+        return spread != 0 && hazard instanceof GapHazard
+                ? (chance(gain, gap - spread) + chance(gain, gap + spread)) / 2
+                : chance(gain, gap);
+    }
+
+    /** Returns, under a smooth rule, the advantage of a firm with this gain and chance of resetting over one that must reset. */
+    public double advantage(double gain, double chance) {
+        return hazard instanceof RandomCost random ? random.excess(gain) : (chance - 1) * gain;
+    }
+
+    /**
+     * Returns, under a smooth rule, the cost that firms with this gain and chance of resetting pay on average. Those that
+     * must reset pay {@code advantage(0, 1)}.
+     */
+    public double meanPayment(double gain, double chance) {
+        return hazard instanceof RandomCost random ? random.excess(0) - random.excess(gain) - gain * (1 - chance) : 0;
     }
 }

@@ -69,7 +69,8 @@ public record FirmSpec(
             double gap = Math.sqrt(low * high);
             double periodsAtStake = Math.max(1, gap * gap / (6 * variance + 1.5 * speed * gap));
             double gain = curvature * gap * gap * periodsAtStake;
-            if (gain >= rule.cost() || gap * gap * rule.chance(gain) >= variance + speed * gap) {
+            double chance = (rule.chance(gain, gap) + rule.chance(gain, -gap)) / 2;
+            if (gain >= rule.cost() || gap * gap * chance >= variance + speed * gap) {
                 high = gap;
             } else {
                 low = gap;

@@ -39,6 +39,9 @@ public abstract class BandFirms extends PriceSetters {
     /** Returns by how much the value of that reset falls short of the value at the best price itself. */
     protected abstract double shortfall(int level);
 
+    /** Returns how far each product's gap lies from the firm's mean gap in a column. */
+    protected abstract double spread(int column);
+
     /** Makes the moves and the landings those of this date's trend. */
     protected final void prepare(Conditions now) {
         if (now.trend() != trend) {
@@ -85,9 +88,21 @@ public abstract class BandFirms extends PriceSetters {
     /** A hazard takes the gain over the best price itself, so that it is zero there and nowhere below zero. */
     private void applyHazard(int level, Policy policy, double[] advantage) {
         double shortfall = shortfall(level);
-        for (int node = nodes.start(level); node < nodes.end(level); node++) {
-            policy.hazard[node] = rule.chance(policy.gain[node] + shortfall);
-            advantage[node] = (policy.hazard[node] - 1) * policy.gain[node];
+        double[] gain = policy.gain;
+        double best = policy.resetPrice[level];
+        for (int column = 0; column < window.columns() && window.start(column) < nodes.end(level); column++) {
+            int first = window.start(column);
+            int last = window.start(column + 1) - 1;
+            if (first < nodes.start(level)) {
+                continue;
+            }
+            double spread = spread(column);
+            for (int node = first; node <= last; node++) {
+                double reach = Math.abs(gain[Math.min(node + 1, last)] - gain[Math.max(node - 1, first)]) / 4;
+                double chance = rule.share(gain[node] + shortfall, reach, nodes.price[node] - best, spread);
+                policy.hazard[node] = chance;
+                advantage[node] = rule.advantage(gain[node] + shortfall, chance) + (1 - chance) * shortfall;
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package org.menucost.solvers.vfi.internal.continuous;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.menucost.solvers.vfi.ResetRule;
 import org.menucost.solvers.vfi.internal.Bands;
 import org.menucost.solvers.vfi.internal.Census;
 import org.menucost.solvers.vfi.internal.Conditions;
@@ -146,9 +147,19 @@ final class GapCensus implements Census {
 
     @Override
     public double costsPaid() {
-        return kind.rule().isSmooth()
-                ? 0
-                : kind.rule().cost() * (resets() - kind.rule().freeChance());
+        ResetRule rule = kind.rule();
+        if (!rule.isSmooth()) {
+            return rule.cost() * (resets() - rule.freeChance());
+        }
+        double forced = rule.advantage(0, 1);
+        double paid = forced * Sums.of(deciding, 0, deciding.length);
+        for (int column = 0; column < window.columns(); column++) {
+            int offset = wide.node(0, column) - window.node(0, column);
+            for (int node = window.start(column); node < window.start(column + 1); node++) {
+                paid += deciding[offset + node] * (rule.meanPayment(policy.gain[node], policy.hazard[node]) - forced);
+            }
+        }
+        return paid;
     }
 
     @Override

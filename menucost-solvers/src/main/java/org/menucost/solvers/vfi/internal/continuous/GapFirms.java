@@ -48,6 +48,11 @@ final class GapFirms extends BandFirms {
     }
 
     @Override
+    protected double spread(int column) {
+        return process.spread(process.columns[column]);
+    }
+
+    @Override
     protected double shortfall(int level) {
         return landings[level].shortfall();
     }

@@ -50,7 +50,7 @@ final class GapPanel implements FirmPanel {
             process.draw(state, random);
             double spread = process.spread(state[1]);
             int first = process.interpolate(spread < 0 ? -spread : state[1], weights);
-            if (resets(policy, state[0] / process.step, first)) {
+            if (resets(policy, state[0] / process.step, spread, first)) {
                 double gap = 0;
                 double tent = random.nextDouble() + random.nextDouble(-1, 0);
                 for (int k = 0; k < weights.length; k++) {
@@ -66,16 +66,18 @@ final class GapPanel implements FirmPanel {
         }
     }
 
-    private boolean resets(Policy policy, double row, int first) {
+    private boolean resets(Policy policy, double row, double spread, int first) {
         int below = (int) Math.floor(row);
         if (!window.contains(below, first + 1) && !window.contains(below, first + 2)) {
             return true;
         }
         double gain = 0;
+        double gap = row * process.step;
         for (int k = 0; k < weights.length; k++) {
             gain += weights[k] == 0 ? 0 : weights[k] * gain(policy, row, Math.min(first + k, window.columns() - 1));
+            gap -= weights[k] == 0 ? 0 : weights[k] * kind.resetGap(policy, process.level(first + k));
         }
-        return random.nextDouble() < kind.rule().chance(gain);
+        return random.nextDouble() < kind.rule().share(gain, 0, gap, spread);
     }
 
     /** Beyond a column's ends the gain goes on in a straight line. */

@@ -122,6 +122,9 @@ final class PriceGridCensus implements Census {
     @Override
     public double costsPaid() {
         double paid = 0;
+        for (int node = 0; node < deciding.length && rule.isSmooth(); node++) {
+            paid += deciding[node] * rule.meanPayment(policy.gain[node], policy.hazard[node]);
+        }
         for (int level = 0; level < nodes.levels() && !rule.isSmooth(); level++) {
             double cost = rule.cost() + entropyCost(level);
             for (int node = nodes.start(level); node < nodes.end(level); node++) {

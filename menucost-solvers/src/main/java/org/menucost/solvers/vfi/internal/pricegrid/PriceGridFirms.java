@@ -42,7 +42,6 @@ final class PriceGridFirms extends PriceSetters {
 
     @Override
     protected void decide(Conditions now, double[] keep, Policy policy, double[] advantage) {
-        double paid = rule.isSmooth() ? 0 : rule.cost();
         for (int level = 0; level < levels; level++) {
             int start = nodes.start(level);
             int top = start;
@@ -56,8 +55,17 @@ final class PriceGridFirms extends PriceSetters {
                 policy.gain[node] = resetValue - keep[node];
             }
             for (int row = 0, node = start; row < prices; row++, node++) {
-                policy.hazard[node] = hazard(policy.gain, node, row);
-                advantage[node] = (1 - policy.hazard[node]) * (paid - policy.gain[node]);
+                double gain = policy.gain[node];
+                if (rule.isSmooth()) {
+                    double rise =
+                            policy.gain[row < prices - 1 ? node + 1 : node] - policy.gain[row > 0 ? node - 1 : node];
+                    double gap = nodes.price[node] - policy.resetPrice[level];
+                    policy.hazard[node] = rule.share(gain, Math.abs(rise) / 4, gap, 0);
+                    advantage[node] = rule.advantage(gain, policy.hazard[node]);
+                } else {
+                    policy.hazard[node] = hazard(policy.gain, node, row);
+                    advantage[node] = (1 - policy.hazard[node]) * (rule.cost() - gain);
+                }
             }
         }
     }
@@ -97,9 +105,6 @@ final class PriceGridFirms extends PriceSetters {
 
     /** Under a threshold, the share of the node's cell that lies beyond it, with the gain interpolated to both edges of the cell. */
     private double hazard(double[] gain, int node, int row) {
-        if (rule.isSmooth()) {
-            return rule.chance(gain[node]);
-        }
         double at = gain[node] - rule.cost();
         double below = row > 0 ? gain[node - 1] - rule.cost() : 2 * at - gain[node + 1] + rule.cost();
         double above = row < prices - 1 ? gain[node + 1] - rule.cost() : 2 * at - below;

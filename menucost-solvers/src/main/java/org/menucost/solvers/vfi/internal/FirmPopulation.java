@@ -107,6 +107,12 @@ public final class FirmPopulation implements Population {
         Units.times(worth, units.perUnit, worth);
     }
 
+    /** Returns {@link Census#costsPaid} in a period that starts with this mass. */
+    public double costsPaid(double[] inputs, double[] flatPolicy, double[] mass) {
+        return firms.census(conditions(inputs), unpacked(flatPolicy), Units.times(mass, units.perUnit, scratch))
+                .costsPaid();
+    }
+
     private Conditions conditions(double[] inputs) {
         return new Conditions(inputs[REVENUE_SCALE], inputs[COST_SCALE], inputs[EROSION], steady.trend());
     }

@@ -13,12 +13,14 @@ import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 import org.menucost.solvers.iteration.Heap;
+import org.menucost.solvers.sequence.Block;
 import org.menucost.solvers.sequence.FakeNews;
 import org.menucost.solvers.sequence.Jacobians;
 import org.menucost.solvers.sequence.PopulationPath;
 
-/** Households in their steady state, and how they respond when their budget moves. Immutable. */
-public final class StationaryHouseholds implements Tabular, Serializable {
+/** Households in their steady state, and how they respond when their budget moves. As a {@link Block} they take changes in the levels of
+ * {@code return}, {@code wage} and {@code lump_sum}, and give those of {@code assets}, {@code labour} and {@code consumption}. Immutable. */
+public final class StationaryHouseholds implements Block, Tabular, Serializable {
     private static final long serialVersionUID = 1L;
     /** The richest states are worth a thousand times the typical one, so the usual tolerance would be too loose. */
     private static final double JACOBIAN_TOLERANCE = 1e-10;
@@ -91,6 +93,26 @@ public final class StationaryHouseholds implements Tabular, Serializable {
         return chosen.withOutput(input -> consumption(chosen, input));
     }
 
+    @Override
+    public String name() {
+        return "the households";
+    }
+
+    @Override
+    public List<String> inputs() {
+        return List.of("return", "wage", "lump_sum");
+    }
+
+    @Override
+    public List<String> outputs() {
+        return List.of("assets", "labour", "consumption");
+    }
+
+    @Override
+    public Slopes slopes(int horizon) {
+        return jacobians(horizon);
+    }
+
     private void requireMemory(double doublesADate, int horizon) {
         Heap.require(
                 doublesADate * horizon,
@@ -125,6 +147,7 @@ public final class StationaryHouseholds implements Tabular, Serializable {
      * the end stay at rest. The households learn the paths at date 0, and expect the steady budget after them. The map
      * keeps scratch space, so use it from one thread.
      */
+    @Override
     public UnaryOperator<double[][]> transition(int horizon) {
         PopulationPath transition = path(new HouseholdPeriod(households), horizon);
         double[] steady = {

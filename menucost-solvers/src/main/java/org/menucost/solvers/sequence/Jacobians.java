@@ -9,7 +9,7 @@ import org.menucost.api.InvalidInputException;
 import org.menucost.solvers.kernel.Kernel;
 
 /** How each output at each date responds to each input at each date, when the inputs' paths become known at date 0. Immutable. */
-public final class Jacobians implements Serializable {
+public final class Jacobians implements Block.Slopes, Serializable {
     private static final long serialVersionUID = 1L;
 
     private final int horizon;
@@ -65,8 +65,21 @@ public final class Jacobians implements Serializable {
         return response;
     }
 
+    @Override
+    public double[][] outputs(double[][] inputs) {
+        double[][] outputs = new double[outputs()][horizon];
+        for (int input = 0; input < inputs.length; input++) {
+            boolean moves = Norms.largest(inputs[input]) != 0;
+            for (int output = 0; moves && output < outputs.length; output++) {
+                Kernel.best().addScaled(horizon, 1, apply(output, input, inputs[input]), 0, outputs[output], 0);
+            }
+        }
+        return outputs;
+    }
+
     /** Returns the elements by their lag t − s, from 1 − horizon to horizon − 1, each as far from date 0 as it can be. */
-    double[] byLag(int output, int input) {
+    @Override
+    public double[] byLag(int output, int input) {
         int last = horizon - 1;
         double[] byLag = new double[2 * horizon - 1];
         Arrays.setAll(byLag, k -> matrices[output][input][Math.min(k, last) * horizon + Math.min(2 * last - k, last)]);

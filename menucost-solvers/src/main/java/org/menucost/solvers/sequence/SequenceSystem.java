@@ -1,402 +1,219 @@
 package org.menucost.solvers.sequence;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.menucost.api.CancelledException;
+import org.menucost.api.AccuracyException;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.InvalidInputException;
-import org.menucost.api.Numbers;
+import org.menucost.api.Progress;
 import org.menucost.api.Range;
 import org.menucost.solvers.equations.Equations;
-import org.menucost.solvers.equations.Evaluator;
-import org.menucost.solvers.equations.Partial;
 import org.menucost.solvers.equations.StationaryPoint;
-import org.menucost.solvers.equations.Timing;
 import org.menucost.solvers.equations.Trajectory;
-import org.menucost.solvers.equations.internal.Scales;
-import org.menucost.solvers.iteration.Anderson;
-import org.menucost.solvers.kernel.Kernel;
+import org.menucost.solvers.iteration.Parallel;
 
 /**
- * Equations that a population closes, solved for all dates at once. The shocks are a surprise at date 0, and the steady
- * state holds after the horizon. Immutable.
- *
- * <p>The method is Newton's, with the steady-state Jacobian in the form of its {@link Symbol}, and with Anderson
- * acceleration to make up for that. Running the population is the dear part, so between runs its Jacobians stand in for
- * it, corrected by what they missed at the last run.
+ * Equations that one or many {@link Block blocks} close, solved for all dates at once. The shocks are a surprise at date 0,
+ * and the steady state holds after the horizon. Immutable.
  */
 public final class SequenceSystem implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final String TASK = "Newton's method on paths";
-    /** The last step, relative to the largest move of a variable. */
-    private static final double TOLERANCE = 1e-9;
-    /** A run that moves the path by less than this share of its largest move is the last: the next would do far less. */
-    private static final double SETTLED = 1e-7;
-    /** Steps this small, relative to a variable's scale, are rounding. */
-    private static final double ROUNDING = 2e-12;
+    private static final Range HORIZONS = Range.closed(2, 5000);
 
-    private static final double ROUGH = 1e-3;
-    private static final int MEMORY = 40;
-    private static final int MOST_STEPS = 300;
-    private static final int MOST_RUNS = 30;
-    private static final double SMALLEST_SHARE = 1.0 / 64;
+    /** Fewer blocks than this are not worth threads. */
+    private static final int MANY_BLOCKS = 4;
+
+    /** How much of the largest move may still happen in the last tenth of the horizon. */
+    private static final double RESTLESS = 0.01;
 
     private final StationaryPoint steadyState;
-    private final Equations equations;
-    private final Feedback feedback;
     private final int horizon;
-    private final int size;
-    private final double[] rest;
-    private final double[] derivatives;
-    /** Null only in a system that release 0.1.0 stored, whose symbol is unscaled. */
-    private final double @Nullable [] variableScales;
 
-    private final double @Nullable [] equationScales;
-    private final Symbol symbol;
+    /** A system has either a feedback or blocks. */
+    private final @Nullable Feedback feedback;
+
+    private final @Nullable List<Wiring> blocks;
+
+    /** It is found again after the system was stored. */
+    private transient volatile @Nullable LinearSystem linearized;
 
     /** Prepares the system around this steady state, at which the population must be at rest too. */
     public SequenceSystem(StationaryPoint steadyState, Feedback feedback) {
+        this(steadyState, feedback.jacobians().horizon(), feedback, null, Progress.NONE);
+    }
+
+    private SequenceSystem(
+            StationaryPoint steadyState,
+            int horizon,
+            @Nullable Feedback feedback,
+            @Nullable List<Wiring> blocks,
+            Progress progress) {
+        HORIZONS.check("The horizon", horizon);
         this.steadyState = steadyState;
+        this.horizon = horizon;
         this.feedback = feedback;
-        equations = steadyState.equations();
-        horizon = feedback.jacobians().horizon();
-        Range.closedOpen(2, Double.POSITIVE_INFINITY).check("The horizon", horizon);
-        rest = steadyState.values();
-        size = rest.length;
-        derivatives = steadyState.derivatives();
-        feedback.inputs().forEach(equations::variable);
-        feedback.outputs().forEach(equations::shock);
-        double[][] elements = coefficients();
-        Scales scales = scales(elements);
-        variableScales = scales.variables;
-        equationScales = scales.equations;
-        for (int at = 0; at < elements.length; at++) {
-            double unit = scales.variables[at % size] / scales.equations[at / size];
-            for (int lag = 0; elements[at] != null && lag < elements[at].length; lag++) {
-                elements[at][lag] *= unit;
-            }
-        }
-        symbol = new Symbol(size, horizon, elements);
+        this.blocks = blocks;
+        linearized = linearize(progress);
     }
 
-    /** The steady state's own scales lack the links that run through the population. */
-    private Scales scales(double[] @Nullable [] elements) {
-        List<Scales.Slope> slopes = new ArrayList<>();
-        double[] terms = Arrays.copyOf(steadyState.termSizes(), size);
-        for (int at = 0; at < elements.length; at++) {
-            double slope = elements[at] == null
-                    ? 0
-                    : Arrays.stream(elements[at]).map(Math::abs).sum();
-            if (slope > 0) {
-                slopes.add(new Scales.Slope(at / size, at % size, slope));
-                terms[at / size] = Math.max(terms[at / size], slope * Math.abs(rest[at % size]));
-            }
-        }
-        double[] shocks = new double[size];
-        for (int k = 0; k < derivatives.length; k++) {
-            Partial partial = equations.partials().get(k);
-            if (partial.timing() == Timing.SHOCK
-                    && !feedback.outputs().contains(equations.shocks().get(partial.index()))) {
-                shocks[partial.equation()] += Math.abs(derivatives[k]);
-            }
-        }
-        return new Scales(size, slopes, terms, shocks);
+    /** Prepares these blocks and equations for so many dates. The equations are in deviations: every variable rests at zero. */
+    public static SequenceSystem of(Equations equations, int horizon, Wiring... blocks) {
+        Map<String, Double> zeros = equations.variables().stream().collect(Collectors.toMap(name -> name, name -> 0.0));
+        return of(equations.steadyStateAt(zeros), horizon, blocks);
     }
 
-    private double[] @Nullable [] coefficients() {
-        double[][] elements = new double[size * size][];
-        for (int k = 0; k < derivatives.length; k++) {
-            Partial partial = equations.partials().get(k);
-            if (partial.timing() != Timing.SHOCK) {
-                int at = horizon - 1 - partial.timing().shift();
-                element(elements, partial.equation(), partial.index())[at] += derivatives[k];
-                continue;
-            }
-            int output = feedback.outputs().indexOf(equations.shocks().get(partial.index()));
-            for (int input = 0; output >= 0 && input < feedback.inputs().size(); input++) {
-                double[] byLag = element(
-                        elements,
-                        partial.equation(),
-                        equations.variable(feedback.inputs().get(input)));
-                Kernel.plain()
-                        .addScaled(
-                                byLag.length,
-                                derivatives[k],
-                                feedback.jacobians().byLag(output, input),
-                                0,
-                                byLag,
-                                0);
-            }
-        }
-        return elements;
+    /** Prepares these blocks and the equations of this steady state, at which the blocks must be at rest too, for so many dates. */
+    public static SequenceSystem of(StationaryPoint steadyState, int horizon, Wiring... blocks) {
+        return of(steadyState, horizon, List.of(blocks), Progress.NONE);
     }
 
-    private double[] element(double[][] elements, int equation, int variable) {
-        int at = equation * size + variable;
-        if (elements[at] == null) {
-            elements[at] = new double[2 * horizon - 1];
+    /** Does the same for a list of blocks, and reports each one's Jacobians. Many blocks share the cores. */
+    public static SequenceSystem of(StationaryPoint steadyState, int horizon, List<Wiring> blocks, Progress progress) {
+        Range.POSITIVE.check("The number of blocks", blocks.size());
+        if (Arrays.stream(steadyState.drift()).anyMatch(change -> change != 0)) {
+            throw new InvalidInputException(
+                    "Some levels of " + steadyState.equations().name()
+                            + " drift, so there is no point of rest for its blocks. Write them less their trend.");
         }
-        return elements[at];
+        return new SequenceSystem(steadyState, horizon, null, List.copyOf(blocks), progress);
+    }
+
+    private LinearSystem linearize(Progress progress) {
+        Equations equations = steadyState.equations();
+        if (feedback != null) {
+            return new LinearSystem(steadyState, List.of(Link.of(equations, feedback)), horizon);
+        }
+        List<Block> distinct = blocks().stream().map(Wiring::block).distinct().toList();
+        List<Block.Slopes> slopes = each(
+                "Jacobians", distinct.size(), progress, k -> distinct.get(k).slopes(horizon));
+        List<Link> links = blocks().stream()
+                .map(wiring -> Link.of(equations, wiring, slopes.get(distinct.indexOf(wiring.block()))))
+                .toList();
+        return new LinearSystem(steadyState, links, horizon);
+    }
+
+    private static <T> List<T> each(String task, int count, Progress progress, IntFunction<T> work) {
+        return count < MANY_BLOCKS
+                ? IntStream.range(0, count).mapToObj(work).toList()
+                : Parallel.map(task, count, Parallel.allCores(), progress, work);
+    }
+
+    private List<Wiring> blocks() {
+        if (blocks == null) {
+            throw new InvalidInputException(
+                    "A system that was made from a Feedback cannot run its population. Pass that to exact, or use SequenceSystem.of.");
+        }
+        return blocks;
+    }
+
+    private LinearSystem linearized() {
+        LinearSystem known = Objects.requireNonNullElseGet(linearized, () -> linearize(Progress.NONE));
+        linearized = known;
+        return known;
     }
 
     /** Returns whether a small shock has one bounded path, many or none. */
     public Determinacy determinacy() {
-        return symbol.determinacy();
+        return linearized().symbol.determinacy();
     }
 
     /**
      * Returns the first-order path after these shocks, given by name from date 0 on.
      *
      * @throws DeterminacyException unless the path is unique
+     * @throws AccuracyException if the path of a system of blocks is far from rest at the horizon
      */
     public Trajectory linear(Map<String, double[]> shocks) {
-        Search search = new Search(shocks);
-        if (!search.iterate(search::linearResiduals, TOLERANCE / 1000, 0)) {
-            throw new ConvergenceException(
-                    "The linear path of " + equations.name() + " was not found: " + search.describe()
-                            + ". The model may be close to indeterminacy, or its horizon too short.",
-                    search.stepSize);
-        }
-        return search.trajectory(search.moves, search.linearOutputs(search.moves));
+        return solve(shocks, PathSearch::linear);
     }
 
     /**
      * Returns the exact path after these shocks, given by name from date 0 on.
+     *
+     * @throws DeterminacyException unless the path is unique
+     * @throws ConvergenceException with the residual, its equation and its date, if the shocks are too large for a path to exist
+     * @throws AccuracyException if the path is far from rest at the horizon
+     */
+    public Trajectory exact(Map<String, double[]> shocks) {
+        return exactWithProgress(shocks, Progress.NONE);
+    }
+
+    /** Returns the exact path as {@link #exact(Map)} does, and reports each pass through many blocks. */
+    public Trajectory exactWithProgress(Map<String, double[]> shocks, Progress progress) {
+        return exact(
+                shocks,
+                progress,
+                blocks().stream()
+                        .map(wiring -> wiring.block().transition(horizon))
+                        .toList());
+    }
+
+    /**
+     * Returns the exact path of a system with one population.
      *
      * @param population maps changes in the feedback's inputs, {@code [input][date]}, to the exact changes in its outputs
      * @throws DeterminacyException unless the path is unique
      * @throws ConvergenceException if the shocks are too large for a path to exist
      */
     public Trajectory exact(Map<String, double[]> shocks, UnaryOperator<double[][]> population) {
-        Search search = new Search(shocks);
-        search.iterate(search::linearResiduals, ROUGH, 0);
-        double[][] slope = search.moves;
-        double[][] solved = new double[size][horizon];
-        double reached = 0;
-        // A large shock grows in steps, each of which starts from the line through the last two.
-        for (double step = 1; step >= SMALLEST_SHARE; ) {
-            search.share = Math.min(1, reached + step);
-            search.moves = sum(solved, search.share - reached, slope);
-            Optional<Trajectory> path = search.close(population);
-            if (path.isEmpty()) {
-                step = (search.share - reached) / 2;
-            } else if (search.share == 1) {
-                return path.get();
-            } else {
-                slope = sum(new double[size][horizon], 1 / (search.share - reached), sum(search.moves, -1, solved));
-                solved = search.moves;
-                reached = search.share;
-            }
-        }
-        throw new ConvergenceException(
-                "No path of " + equations.name() + " was found beyond " + Math.round(100 * reached) + "% of the shock: "
-                        + search.describe() + ". Choose a smaller shock, or the linear path.",
-                search.stepSize);
+        Range.closed(0, 1)
+                .check(
+                        "The number of blocks that one population stands for",
+                        linearized().links.size());
+        int inputs = feedback == null
+                ? blocks().get(0).block().inputs().size()
+                : feedback.inputs().size();
+        return exact(
+                shocks,
+                Progress.NONE,
+                List.of(paths -> population.apply(
+                        Arrays.stream(paths).limit(inputs).map(double[]::clone).toArray(double[][]::new))));
     }
 
-    private static double[][] sum(double[][] a, double weight, double[][] b) {
-        double[][] sum = new double[a.length][];
-        for (int i = 0; i < a.length; i++) {
-            sum[i] = a[i].clone();
-            Kernel.best().addScaled(sum[i].length, weight, b[i], 0, sum[i], 0);
-        }
-        return sum;
+    private Trajectory exact(
+            Map<String, double[]> shocks, Progress progress, List<UnaryOperator<double[][]>> transitions) {
+        List<Link> links = linearized().links;
+        AtomicInteger passes = new AtomicInteger();
+        return solve(
+                shocks,
+                search -> search.exact(rows -> {
+                    List<double[][]> outputs = each(
+                            "exact path, pass " + passes.incrementAndGet(),
+                            links.size(),
+                            progress,
+                            k -> run(links.get(k), transitions.get(k), rows));
+                    for (int k = 0; k < links.size(); k++) {
+                        links.get(k).write(outputs.get(k), rows);
+                    }
+                    return rows;
+                }));
     }
 
-    /** One solution in progress. Paths are changes from the steady state. */
-    private final class Search {
-        private final Map<String, double[]> shocks;
-        private double share = 1;
-        private double[][] moves = new double[size][horizon];
-        /** The population's exact outputs less its linear ones, at its last run. */
-        private double[][] missed = new double[feedback.outputs().size()][horizon];
-
-        private double stepSize;
-        private int worst;
-        private double firstStep;
-        private double largestMove;
-
-        Search(Map<String, double[]> shocks) {
-            determinacy().requireUnique(equations.name(), "Check its policy rules.");
-            this.shocks = new HashMap<>();
-            shocks.forEach((name, path) -> {
-                equations.shock(name);
-                if (feedback.outputs().contains(name)) {
-                    throw new InvalidInputException(name
-                            + " carries an output of the population, so it cannot be given. Choose another shock.");
-                }
-                Range.closed(0, horizon).check("The length of the path of " + name, path.length);
-                Arrays.stream(path).forEach(value -> Range.ANY.check("The shock " + name, value));
-                this.shocks.put(name, Arrays.copyOf(path, horizon));
-            });
+    private double[][] run(Link link, UnaryOperator<double[][]> transition, double[][] rows) {
+        try {
+            return transition.apply(link.read(rows));
+        } catch (AccuracyException e) {
+            throw linearized().links.size() == 1 ? e : new AccuracyException("In " + link.name + ": " + e.getMessage());
         }
+    }
 
-        /** Alternates between solving the equations and running the population, until a run changes nothing. */
-        Optional<Trajectory> close(UnaryOperator<double[][]> population) {
-            for (int run = 0; run < MOST_RUNS; run++) {
-                // The next run will move the path again, so a few digits more than the last one gave are enough.
-                if (!iterate(this::exactResiduals, TOLERANCE, run == 0 ? 1e-4 : ROUGH)) {
-                    break;
-                }
-                if (run > 0 && firstStep <= Math.max(ROUNDING, SETTLED * largestMove)) {
-                    return Optional.of(trajectory(moves, sum(linearOutputs(moves), 1, missed)));
-                }
-                double[][] inputs = feedback.inputs().stream()
-                        .map(name -> moves[equations.variable(name)].clone())
-                        .toArray(double[][]::new);
-                missed = sum(Arrays.copyOf(population.apply(inputs), missed.length), -1, linearOutputs(moves));
-            }
-            missed = new double[missed.length][horizon];
-            return Optional.empty();
+    private Trajectory solve(Map<String, double[]> shocks, Function<PathSearch, Trajectory> method) {
+        determinacy().requireUnique(steadyState.equations().name(), "Check its policy rules.");
+        PathSearch search = new PathSearch(linearized(), shocks);
+        Trajectory path = method.apply(search);
+        if (feedback == null) {
+            search.requireRest(RESTLESS);
         }
-
-        /** Steps until a step is within the tolerance, or this share of the first step, and returns whether one was. */
-        boolean iterate(UnaryOperator<double[][]> residuals, double tolerance, double shareOfFirst) {
-            Anderson anderson = new Anderson(size * horizon, MEMORY);
-            double[] x = scaled(moves);
-            for (int steps = 0; steps < MOST_STEPS; steps++) {
-                CancelledException.throwIfInterrupted(TASK);
-                double[] image = next(x, residuals.apply(moves));
-                measure(x, image);
-                firstStep = steps == 0 ? stepSize : firstStep;
-                largestMove = Norms.largest(x);
-                double enough = shareOfFirst > 0 ? Math.max(shareOfFirst * firstStep, ROUNDING) : 0;
-                if (!Double.isFinite(stepSize) || stepSize <= Math.max(enough, tolerance * largestMove)) {
-                    return Double.isFinite(stepSize);
-                }
-                anderson.advance(x, image);
-                for (int i = 0; i < size; i++) {
-                    Arrays.fill(moves[i], 0);
-                    Kernel.best().addScaled(horizon, unit(i), x, i * horizon, moves[i], 0);
-                }
-            }
-            return false;
-        }
-
-        /** Returns where a Newton step leads from a scaled path. */
-        private double[] next(double[] x, double[][] residuals) {
-            double[][] shares = new double[size][horizon];
-            for (int i = 0; i < size; i++) {
-                Kernel.best()
-                        .addScaled(
-                                horizon,
-                                equationScales == null ? 1 : 1 / equationScales[i],
-                                residuals[i],
-                                0,
-                                shares[i],
-                                0);
-            }
-            double[][] step = symbol.divide(shares);
-            double[] image = x.clone();
-            for (int i = 0; i < size; i++) {
-                Kernel.best().addScaled(horizon, -1, step[i], 0, image, i * horizon);
-            }
-            return image;
-        }
-
-        private double unit(int variable) {
-            return variableScales == null ? 1 : variableScales[variable];
-        }
-
-        private double[] scaled(double[][] paths) {
-            double[] flat = new double[size * horizon];
-            for (int i = 0; i < size; i++) {
-                Kernel.best().addScaled(horizon, 1 / unit(i), paths[i], 0, flat, i * horizon);
-            }
-            return flat;
-        }
-
-        private void measure(double[] x, double[] image) {
-            stepSize = 0;
-            for (int k = 0; k < x.length && !Double.isNaN(stepSize); k++) {
-                if (!(Math.abs(image[k] - x[k]) <= stepSize)) {
-                    stepSize = Math.abs(image[k] - x[k]);
-                    worst = k;
-                }
-            }
-        }
-
-        String describe() {
-            return Double.isFinite(stepSize)
-                    ? equations.variables().get(worst / horizon) + " at date " + worst % horizon + " still moves by "
-                            + Numbers.format(stepSize * unit(worst / horizon))
-                    : "the search reached values at which the equations are undefined";
-        }
-
-        double[][] linearOutputs(double[][] paths) {
-            double[][] outputs = new double[missed.length][horizon];
-            for (int output = 0; output < outputs.length; output++) {
-                for (int input = 0; input < feedback.inputs().size(); input++) {
-                    double[] change = paths[equations.variable(feedback.inputs().get(input))];
-                    Kernel.best()
-                            .addScaled(
-                                    horizon,
-                                    1,
-                                    feedback.jacobians().apply(output, input, change),
-                                    0,
-                                    outputs[output],
-                                    0);
-                }
-            }
-            return outputs;
-        }
-
-        private Map<String, double[]> allShocks(double[][] outputs) {
-            Map<String, double[]> all = new HashMap<>();
-            shocks.forEach((name, path) -> all.put(
-                    name, Arrays.stream(path).map(value -> share * value).toArray()));
-            for (int output = 0; output < outputs.length; output++) {
-                all.put(feedback.outputs().get(output), outputs[output]);
-            }
-            return all;
-        }
-
-        double[][] linearResiduals(double[][] paths) {
-            Map<String, double[]> all = allShocks(linearOutputs(paths));
-            double[][] residuals = new double[size][horizon];
-            for (int k = 0; k < derivatives.length; k++) {
-                Partial partial = equations.partials().get(k);
-                double[] path = partial.timing() == Timing.SHOCK
-                        ? all.get(equations.shocks().get(partial.index()))
-                        : paths[partial.index()];
-                int shift = partial.timing().shift();
-                if (path != null) {
-                    Kernel.best()
-                            .addScaled(
-                                    horizon - Math.abs(shift),
-                                    derivatives[k],
-                                    path,
-                                    Math.max(shift, 0),
-                                    residuals[partial.equation()],
-                                    Math.max(-shift, 0));
-                }
-            }
-            return residuals;
-        }
-
-        double[][] exactResiduals(double[][] paths) {
-            Evaluator evaluator =
-                    trajectory(paths, sum(linearOutputs(paths), 1, missed)).evaluate();
-            return IntStream.range(0, size).mapToObj(evaluator::residual).toArray(double[][]::new);
-        }
-
-        Trajectory trajectory(double[][] paths, double[][] outputs) {
-            Map<String, double[]> levels = allShocks(outputs);
-            for (int i = 0; i < size; i++) {
-                double[] level = new double[horizon];
-                Arrays.fill(level, rest[i]);
-                Kernel.best().addScaled(horizon, 1, paths[i], 0, level, 0);
-                levels.put(equations.variables().get(i), level);
-            }
-            return steadyState.along(horizon, levels);
-        }
+        return path;
     }
 }

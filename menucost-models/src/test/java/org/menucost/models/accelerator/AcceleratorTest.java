@@ -40,6 +40,16 @@ class AcceleratorTest {
     private static final AcceleratorModel CUBIC = BASELINE.withMethod(Perturbation.ofOrder(3));
     private static final Series INFLATION = Series.of("inflation", "2020Q1", 0.005, 0.012, 0.02, 0.025, 0.015, 0.008);
 
+    @Test
+    void printedEquationsIncludeTheirDefinitions() {
+        assertThat(BASELINE.equations().toTable().rows())
+                .containsSubsequence(
+                        List.of("price index (8)", "1 = n * reset^(1 - theta) + (1 - n) * g1"),
+                        List.of("where", "g1 = pi^(theta - 1) * exp((sigma_k * (theta - 1))^2 / 2)"),
+                        List.of("where", "tau = 1 - 1/theta"),
+                        List.of("where", "h = production + repricing"));
+    }
+
     @Property(tries = 40, seed = "1")
     void theSlopeIsThatOfTheLinearizedEquations(
             @ForAll @DoubleRange(min = -0.03, max = 0.12) double trend,

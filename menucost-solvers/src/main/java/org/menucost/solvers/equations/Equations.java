@@ -197,11 +197,15 @@ public final class Equations implements Tabular, Serializable {
         return index;
     }
 
+    /** Returns the equations, then the definitions under the label {@code where}, with the parameters as a note. */
     @Override
     public Table toTable() {
         Table.Builder table = Table.titled(name()).columns("label", "equation");
         for (Statement line : structure.statements) {
             table.row(line.label().contains("=") ? "" : line.label(), line.left() + " = " + line.right());
+        }
+        if (structure.definitions != null) {
+            structure.definitions.forEach(line -> table.row("where", line.left() + " = " + line.right()));
         }
         StringJoiner settings = new StringJoiner(", ");
         parameters().forEach((name, value) -> settings.add(name + " = " + Numbers.format(value)));

@@ -23,6 +23,10 @@ final class Structure implements Serializable {
     final List<String> variables;
     final List<String> labels;
     final List<Statement> statements;
+    
+    /** Null in a model that release 0.1.0 stored, which kept only their parsed form. */
+    final @Nullable List<Statement> definitions;
+
     final int declared;
     final Range[] ranges;
 
@@ -56,6 +60,7 @@ final class Structure implements Serializable {
         parameters = List.copyOf(text.parameters.keySet());
         shocks = List.copyOf(text.shocks);
         statements = List.copyOf(text.equations);
+        definitions = List.copyOf(text.definitions.values());
         logged = Set.copyOf(text.logged);
         closedForm = text.closedForm;
         levelsFromGuess = text.levelsFromGuess;

@@ -2,9 +2,6 @@ package org.menucost.solvers.projection;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.menucost.api.CancelledException;
 import org.menucost.api.ConvergenceException;
 import org.menucost.solvers.equations.Partial;
@@ -16,13 +13,16 @@ final class Curvature {
 
     private final Orthonormal combinations;
     private final int terms;
-    private final DMatrixRMaj matrix;
+
+    /** The lower triangle, by row: at first of the matrix, and then of L, where the matrix is LᵀL. */
+    private final double[][] matrix;
 
     Curvature(Batch batch, Points points, Orthonormal combinations, double penalty, double[][] coefficients) {
         this.combinations = combinations;
         terms = coefficients[0].length;
         int size = coefficients.length * terms;
-        matrix = new DMatrixRMaj(size, size);
+        matrix = new double[size][];
+        Arrays.setAll(matrix, i -> new double[i + 1]);
         int widest = terms
                 * Stream.of(batch.involved)
                         .mapToInt(variables -> variables.length)
@@ -45,18 +45,37 @@ final class Curvature {
         }
         for (int i = 0; i < size; i++) {
             double unit = Math.pow(batch.variableScales[i / terms], -2);
-            matrix.add(i, i, RIDGE * (unit + matrix.get(i, i)));
+            matrix[i][i] += RIDGE * (unit + matrix[i][i]);
             for (int j = i - i % terms; j <= i; j++) {
-                matrix.add(i, j, unit * penalty * combinations.overlap(i % terms, j % terms));
-            }
-            for (int j = 0; j < i; j++) {
-                matrix.unsafe_set(j, i, matrix.unsafe_get(i, j));
+                matrix[i][j] += unit * penalty * combinations.overlap(i % terms, j % terms);
             }
         }
-        if (!new CholeskyDecompositionInner_DDRM(true).decompose(matrix)) {
-            throw new ConvergenceException(
-                    "The projection's equations do not determine its coefficients. Lower the degrees.",
-                    Double.POSITIVE_INFINITY);
+        factor();
+    }
+
+    /** Cholesky's method from the last row up, so that every loop starts at column 0 and the JIT vectorizes it. It does not vectorize EJML's. */
+    private void factor() {
+        int size = matrix.length;
+        double[][] done = new double[size][];
+        double[] column = new double[size];
+        double[] known = new double[size];
+        for (int i = size - 1, count = 0; i >= 0; i--) {
+            for (int k = 0; k < count; k++) {
+                column[k] = done[k][i];
+            }
+            Rows.combine(column, done, count, known, i + 1);
+            double[] row = matrix[i];
+            double pivot = row[i] - known[i];
+            if (!(pivot > 0)) {
+                throw new ConvergenceException(
+                        "The projection's equations do not determine its coefficients. Lower the degrees.",
+                        Double.POSITIVE_INFINITY);
+            }
+            double scale = 1 / Math.sqrt(pivot);
+            for (int j = 0; j <= i; j++) {
+                row[j] = (row[j] - known[j]) * scale;
+            }
+            done[count++] = row;
         }
     }
 
@@ -81,32 +100,41 @@ final class Curvature {
     /** Adds to the lower triangle. */
     private void addSquare(int[] involved, double[][] columns, double[] weights, double[][] rows, int count) {
         int width = involved.length * terms;
-        double[] products = new double[width];
+        double[][] products = new double[2][width];
         for (int point = 0; point < count; point++) {
             for (int column = 0; column < width; column++) {
                 rows[point][column] = weights[point] * columns[column][point];
             }
         }
-        for (int column = 0; column < width; column++) {
-            Rows.combine(columns[column], rows, count, products, column + 1);
-            int row = (involved[column / terms] * terms + column % terms) * matrix.numCols;
-            for (int block = 0; block * terms <= column; block++) {
-                int length = Math.min(terms, column + 1 - block * terms);
-                Kernel.plain()
-                        .addScaled(length, 1, products, block * terms, matrix.data, row + involved[block] * terms);
+        for (int first = 0; first < width; first += 2) {
+            int last = Math.min(first + 1, width - 1);
+            Rows.combineTwice(columns[first], columns[last], rows, count, products[0], products[1], last + 1);
+            for (int column = first; column <= last; column++) {
+                double[] row = matrix[involved[column / terms] * terms + column % terms];
+                for (int block = 0; block * terms <= column; block++) {
+                    int length = Math.min(terms, column + 1 - block * terms);
+                    Kernel.plain()
+                            .addScaled(
+                                    length, 1, products[column - first], block * terms, row, involved[block] * terms);
+                }
             }
         }
     }
 
     /** Fills the Gauss-Newton step that is to be subtracted, and returns the fall in the objective that it predicts. */
     double step(double[][] gradient, double[][] step) {
-        double[] solved = new double[matrix.numRows];
+        double[] solved = new double[matrix.length];
         for (int i = 0; i < gradient.length; i++) {
             System.arraycopy(combinations.gradient(gradient[i]), 0, solved, i * terms, terms);
         }
-        TriangularSolver_DDRM.solveL(matrix.data, solved, solved.length);
+        for (int i = solved.length - 1; i >= 0; i--) {
+            solved[i] /= matrix[i][i];
+            Rows.addScaled(-solved[i], matrix[i], solved, i);
+        }
         double fall = Kernel.plain().dot(solved.length, solved, 0, solved, 0);
-        TriangularSolver_DDRM.solveTranL(matrix.data, solved, solved.length);
+        for (int i = 0; i < solved.length; i++) {
+            solved[i] = (solved[i] - Kernel.plain().dot(i, matrix[i], 0, solved, 0)) / matrix[i][i];
+        }
         Arrays.setAll(step, i -> combinations.coefficients(Arrays.copyOfRange(solved, i * terms, (i + 1) * terms)));
         return fall;
     }

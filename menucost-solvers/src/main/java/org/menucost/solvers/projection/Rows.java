@@ -18,6 +18,48 @@ final class Rows {
         }
     }
 
+    /** Does {@link #combine} for two sets of weights at once, which reads each row half as often. */
+    static void combineTwice(
+            double[] weights,
+            double[] others,
+            double[][] rows,
+            int count,
+            double[] result,
+            double[] second,
+            int length) {
+        Arrays.fill(result, 0, length, 0);
+        Arrays.fill(second, 0, length, 0);
+        int k = 0;
+        for (; k + 2 < count; k += 3) {
+            addThreeTwice(weights, others, k, rows, result, second, length);
+        }
+        for (; k < count; k++) {
+            addScaled(weights[k], rows[k], result, length);
+            addScaled(others[k], rows[k], second, length);
+        }
+    }
+
+    /** This is the largest loop that Java 17 vectorizes. */
+    private static void addThreeTwice(
+            double[] weights, double[] others, int k, double[][] rows, double[] result, double[] second, int length) {
+        double wa = weights[k];
+        double wb = weights[k + 1];
+        double wc = weights[k + 2];
+        double oa = others[k];
+        double ob = others[k + 1];
+        double oc = others[k + 2];
+        double[] a = rows[k];
+        double[] b = rows[k + 1];
+        double[] c = rows[k + 2];
+        for (int i = 0; i < length; i++) {
+            double x = a[i];
+            double y = b[i];
+            double z = c[i];
+            result[i] = result[i] + wa * x + wb * y + wc * z;
+            second[i] = second[i] + oa * x + ob * y + oc * z;
+        }
+    }
+
     private static void addFour(
             double[] weights, int k, double[] a, double[] b, double[] c, double[] d, double[] result, int length) {
         double wa = weights[k];

@@ -60,6 +60,26 @@ public final class Jet {
         }
     }
 
+    /** Does {@link #addProduct} for a with b and for c with d in one pass, since starting its short inner loop is most of the work. */
+    private static void addProducts(double[] a, double[] b, double[] c, double[] d, double[] third) {
+        int at = 0;
+        for (int k = 0, rowK = 0; k < a.length; k++, rowK += k) {
+            for (int j = 0, rowJ = 0; j <= k; j++, rowJ += j) {
+                double bjk = b[rowK + j];
+                double djk = d[rowK + j];
+                double aj = a[j];
+                double ak = a[k];
+                double cj = c[j];
+                double ck = c[k];
+                for (int i = 0; i <= j; i++) {
+                    third[at + i] += (a[i] * bjk + aj * b[rowK + i] + ak * b[rowJ + i])
+                            + (c[i] * djk + cj * d[rowK + i] + ck * d[rowJ + i]);
+                }
+                at += j + 1;
+            }
+        }
+    }
+
     /** Adds scale × (a_i b_j + a_j b_i) to a second-order tensor. */
     public static void addOuter(double scale, double[] a, double[] b, double[] second) {
         int at = 0;
@@ -126,8 +146,7 @@ public final class Jet {
             double[] b = other.padded(1, product.arguments);
             addOuter(1, a, b, product.tensors[1]);
             if (tensors.length > 2) {
-                addProduct(a, other.padded(2, product.arguments), product.tensors[2]);
-                addProduct(b, padded(2, product.arguments), product.tensors[2]);
+                addProducts(a, other.padded(2, product.arguments), b, padded(2, product.arguments), product.tensors[2]);
             }
         }
         return product;

@@ -22,6 +22,7 @@ final class SteadyStateSolver {
     private final Equations equations;
     private final Structure structure;
     private final int count;
+    private @Nullable Tangent last;
 
     SteadyStateSolver(Equations equations) {
         this.equations = equations;
@@ -90,7 +91,15 @@ final class SteadyStateSolver {
             }
             point = Objects.requireNonNull(best).point;
         }
-        return new Tangent(equations, point);
+        return tangentAt(point);
+    }
+
+    /** Finding the scales is dear, and one stage of the search starts where the last one ended. */
+    private Tangent tangentAt(double[] point) {
+        if (last == null || !Arrays.equals(last.point, point)) {
+            last = new Tangent(equations, point);
+        }
+        return last;
     }
 
     private static double misfit(Tangent tangent, int[] rows) {
@@ -171,7 +180,6 @@ final class SteadyStateSolver {
         private final double[] start;
         private final int[] rows;
         private final int[] columns;
-        private @Nullable Tangent last;
 
         AtRest(double[] start, int[] rows, int[] columns) {
             super("the search for a steady state", MOST_STEPS);
@@ -198,11 +206,7 @@ final class SteadyStateSolver {
         }
 
         private Tangent tangent(double[] own) {
-            double[] point = whole(own);
-            if (last == null || !Arrays.equals(last.point, point)) {
-                last = new Tangent(equations, point);
-            }
-            return last;
+            return tangentAt(whole(own));
         }
 
         private double[] whole(double[] own) {

@@ -54,6 +54,10 @@ final class HigherOrders {
             throw new InvalidInputException("At order 3 the states and twice the shocks may number "
                     + MOST_ARGUMENTS_AT_THIRD_ORDER + ", but they are " + (sigma + shocks) + ". Use order 2.");
         }
+        if (highest == 1) {
+            return rule;
+        }
+        Sylvester sylvester = new Sylvester(linear);
         for (int order = 2; order <= highest; order++) {
             CancelledException.throwIfInterrupted("the perturbation");
             for (int i = 0; i < rule.length; i++) {
@@ -61,7 +65,6 @@ final class HigherOrders {
                 rule[i][order - 1] = new double[Jet.count(sigma + 1, order)];
             }
             Jet[] residuals = steadyState.expand(inputs(order));
-            Sylvester sylvester = new Sylvester(linear);
             solveCertain(order, residuals, sylvester);
             solveRisk(order, residuals, sylvester);
         }

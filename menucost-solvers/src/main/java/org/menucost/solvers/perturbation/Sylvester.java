@@ -1,6 +1,8 @@
 package org.menucost.solvers.perturbation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -22,6 +24,7 @@ final class Sylvester {
     private final Kernel kernel = Kernel.best();
     private final int[] forward;
     private final int size;
+    private final int[][] positions = new int[4][];
     private final double[] forwardScales;
     private final double[] stateScales;
 
@@ -30,6 +33,11 @@ final class Sylvester {
 
     private final DMatrixRMaj feedback;
     private final DMatrixRMaj law;
+
+    /** The feedback among the forward-looking variables and the states' law, both to the power 1, 2, 4 and so on. Every order shares them. */
+    private final List<Power> powers = new ArrayList<>();
+
+    private record Power(DMatrixRMaj among, DMatrixRMaj states, double amongNorm, double statesNorm) {}
 
     Sylvester(FirstOrder linear) {
         Equations equations = linear.steadyState().equations();
@@ -72,21 +80,33 @@ final class Sylvester {
     }
 
     private void sumSeries(int order, double[] sum) {
-        DMatrixRMaj among = new DMatrixRMaj(forward.length, forward.length);
-        Arrays.setAll(among.data, at -> feedback.get(at / forward.length, forward[at % forward.length]));
-        DMatrixRMaj states = DMatrixRMaj.wrap(law.numCols, law.numCols, law.data);
         for (int round = 0; round < MOST_DOUBLINGS; round++) {
-            double bound = norm(among, forwardScales) * Math.pow(norm(states, stateScales), order);
-            if (bound < 1e-15) {
+            Power power = power(round);
+            if (power.amongNorm * Math.pow(power.statesNorm, order) < 1e-15) {
                 return;
             }
-            addProduct(substitute(order, sum, states), among, sum);
-            among = square(among);
-            states = square(states);
+            addProduct(substitute(order, sum, power.states), power.among, sum);
         }
         throw new ConvergenceException(
                 "The higher-order terms have no finite sum, because a forward root lies on the unit circle. Use order 1.",
-                CommonOps_DDRM.elementMaxAbs(among));
+                CommonOps_DDRM.elementMaxAbs(power(MOST_DOUBLINGS).among));
+    }
+
+    private Power power(int doublings) {
+        if (powers.isEmpty()) {
+            DMatrixRMaj among = new DMatrixRMaj(forward.length, forward.length);
+            Arrays.setAll(among.data, at -> feedback.get(at / forward.length, forward[at % forward.length]));
+            addPower(among, DMatrixRMaj.wrap(law.numCols, law.numCols, law.data));
+        }
+        while (powers.size() <= doublings) {
+            Power last = powers.get(powers.size() - 1);
+            addPower(square(last.among), square(last.states));
+        }
+        return powers.get(doublings);
+    }
+
+    private void addPower(DMatrixRMaj among, DMatrixRMaj states) {
+        powers.add(new Power(among, states, norm(among, forwardScales), norm(states, stateScales)));
     }
 
     private static double norm(DMatrixRMaj transposed, double[] scales) {
@@ -109,7 +129,13 @@ final class Sylvester {
     private double[] substitute(int order, double[] packed, DMatrixRMaj map) {
         int states = map.numCols;
         int width = (int) Math.pow(states, order) * forward.length;
-        double[] tensor = unpack(order, packed, states, width);
+        double[] tensor = new double[width];
+        int[] sources = positions(order);
+        for (int block = 0, at = 0; block < sources.length; block++) {
+            for (int f = 0; f < forward.length; f++) {
+                tensor[at++] = packed[sources[block] * forward.length + f];
+            }
+        }
         // The last index that each block holds. Each pass changes one argument, and keeps the indices in order.
         int[] limits = {map.numRows - 1};
         for (int pass = 1; pass <= order; pass++) {
@@ -141,24 +167,26 @@ final class Sylvester {
         return tensor;
     }
 
-    private double[] unpack(int order, double[] packed, int states, int length) {
-        double[] full = new double[length];
-        int at = 0;
-        for (int k = 0; k < (order > 2 ? states : 1); k++) {
-            for (int j = 0; j < (order > 1 ? states : 1); j++) {
-                for (int i = 0; i < (order > 0 ? states : 1); i++, at += forward.length) {
-                    int high = Math.max(i, Math.max(j, k));
-                    int low = Math.min(i, Math.min(j, k));
-                    int middle = i + j + k - high - low;
-                    int position = order < 2
-                            ? i
-                            : order == 2
-                                    ? Jet.count(high, 2) + middle
-                                    : Jet.count(high, 3) + Jet.count(middle, 2) + low;
-                    System.arraycopy(packed, position * forward.length, full, at, forward.length);
-                }
-            }
+    /** Returns where each derivative of a full tensor in the states lies in a packed one. */
+    private int[] positions(int order) {
+        int states = law.numCols;
+        if (positions[order] == null) {
+            positions[order] = new int[(int) Math.pow(states, order)];
+            Arrays.setAll(positions[order], at -> position(order, at, states));
         }
-        return full;
+        return positions[order];
+    }
+
+    private static int position(int order, int at, int states) {
+        if (order < 2) {
+            return at;
+        }
+        int i = at % states;
+        int j = at / states % states;
+        int k = at / states / states;
+        int high = Math.max(i, Math.max(j, k));
+        int low = Math.min(i, Math.min(j, k));
+        int middle = i + j + k - high - low;
+        return order == 2 ? Jet.count(high, 2) + middle : Jet.count(high, 3) + Jet.count(middle, 2) + low;
     }
 }

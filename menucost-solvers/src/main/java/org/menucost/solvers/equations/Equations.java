@@ -163,6 +163,15 @@ public final class Equations implements Tabular, Serializable {
         return new SteadyStateSolver(this).check(all);
     }
 
+    /**
+     * Returns a builder that holds this model without the equations of these labels, to which others can be added. The
+     * variables that no other equation uses go too, as do the definitions that use those. Parameters keep their present
+     * values, and the present steady state is the guess.
+     */
+    public EquationsBuilder without(String... labels) {
+        return Remainder.of(this, List.of(labels));
+    }
+
     void requireComplete() {
         int count = structure.statements.size();
         if (!structure.unused.isEmpty()) {

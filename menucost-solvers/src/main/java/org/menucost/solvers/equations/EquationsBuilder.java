@@ -91,8 +91,12 @@ public final class EquationsBuilder {
 
     /** Adds names for expressions, one {@code name = expression} a line. They take leads and lags like variables. */
     public EquationsBuilder where(String text) {
-        Statement.read(text, "definitions").forEach(line -> definitions.put(declare(line.left()), line));
+        Statement.read(text, "definitions").forEach(this::define);
         return this;
+    }
+
+    void define(Statement line) {
+        definitions.put(declare(line.left()), line);
     }
 
     /**

@@ -23,7 +23,7 @@ final class Structure implements Serializable {
     final List<String> variables;
     final List<String> labels;
     final List<Statement> statements;
-    
+
     /** Null in a model that release 0.1.0 stored, which kept only their parsed form. */
     final @Nullable List<Statement> definitions;
 
@@ -158,6 +158,12 @@ final class Structure implements Serializable {
     boolean isDerived(int parameter) {
         return calibration != null
                 && !Arrays.asList(calibration.nodes).contains(Node.fixed(Node.Kind.PARAMETER, parameter));
+    }
+
+    /** Returns the parts of what a name stands for, or none if the model has no such name. */
+    List<Node> partsOf(String word) {
+        Node meaning = names.get(word);
+        return meaning == null ? List.of() : Node.parts(List.of(meaning));
     }
 
     Node parse(String expression) {

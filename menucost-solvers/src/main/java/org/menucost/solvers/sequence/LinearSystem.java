@@ -6,16 +6,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.SingularOps_DDRM;
+import org.ejml.dense.row.decomposition.qr.QRColPivDecompositionHouseholderColumn_DDRM;
 import org.menucost.api.InvalidInputException;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.Partial;
 import org.menucost.solvers.equations.StationaryPoint;
 import org.menucost.solvers.equations.Timing;
+import org.menucost.solvers.equations.internal.Dense;
 import org.menucost.solvers.equations.internal.Scales;
 import org.menucost.solvers.kernel.Kernel;
 
 /** Equations and their blocks to first order. Paths come in rows, the variables and then the shocks, as changes from the steady state. Immutable. */
 final class LinearSystem {
+    /** A root this close to one counts as stable, as it does in the first-order solution of equations alone. */
+    private static final double UNIT_ROOT = 1e-6;
+
+    private static final double SINGULAR = 1e-11;
+
     final StationaryPoint steadyState;
     final Equations equations;
     final List<Link> links;
@@ -24,6 +33,13 @@ final class LinearSystem {
     final double[] rest;
     final Scales scales;
     final Symbol symbol;
+    final Determinacy determinacy;
+
+    /** Whether some levels can move for good, as a price level does. Every variable then keeps its last value after the horizon. */
+    final boolean hasLevels;
+
+    /** Whether each variable is such a level. */
+    final boolean[] levels;
 
     /** The rows that carry the blocks' outputs. */
     final int[] outputRows;
@@ -33,7 +49,7 @@ final class LinearSystem {
 
     private final double[] derivatives;
 
-    LinearSystem(StationaryPoint steadyState, List<Link> links, int horizon) {
+    LinearSystem(StationaryPoint steadyState, List<Link> links, int horizon, boolean levelsAllowed) {
         this.steadyState = steadyState;
         this.links = links;
         this.horizon = horizon;
@@ -49,7 +65,28 @@ final class LinearSystem {
             double unit = scales.variables[element.variable()] / scales.equations[element.equation()];
             Arrays.setAll(element.byLag(), k -> unit * element.byLag()[k]);
         }
-        symbol = new Symbol(size, horizon, elements);
+        levels = levelsAllowed ? levels(elements) : new boolean[size];
+        hasLevels = IntStream.range(0, size).anyMatch(i -> levels[i]);
+        // Dividing needs more growth than counting roots does: a level must fade before it comes round the circle.
+        symbol = new Symbol(size, horizon, elements, hasLevels ? 1.0 / horizon : 0);
+        determinacy = (hasLevels ? new Symbol(size, horizon, elements, UNIT_ROOT) : symbol).determinacy();
+    }
+
+    private boolean[] levels(List<Symbol.Element> elements) {
+        DMatrixRMaj atRest = new DMatrixRMaj(size, size);
+        elements.forEach(element -> atRest.set(
+                element.equation(),
+                element.variable(),
+                Arrays.stream(element.byLag()).sum()));
+        QRColPivDecompositionHouseholderColumn_DDRM qr = new QRColPivDecompositionHouseholderColumn_DDRM(SINGULAR);
+        boolean[] free = new boolean[size];
+        if (qr.decompose(atRest.copy()) && qr.getRank() < size) {
+            DMatrixRMaj lasting = SingularOps_DDRM.nullspaceSVD(atRest, size - qr.getRank());
+            for (int i = 0; i < size; i++) {
+                free[i] = Dense.norm(Dense.rows(lasting, new int[] {i})) > 1e-6;
+            }
+        }
+        return free;
     }
 
     private int[] writers() {
@@ -169,6 +206,9 @@ final class LinearSystem {
                             Math.max(shift, 0),
                             residuals[partial.equation()],
                             Math.max(-shift, 0));
+            if (hasLevels && shift > 0) {
+                residuals[partial.equation()][horizon - 1] += derivatives[k] * rows[row(partial)][horizon - 1];
+            }
         }
         return residuals;
     }

@@ -90,18 +90,17 @@ final class PathSearch {
         shocks.forEach((row, path) -> Arrays.setAll(rows[row], t -> share * path[t]));
     }
 
-    Trajectory linear() {
+    void linear() {
         if (!iterate(() -> system.residuals(rows), TOLERANCE / 1000, 0)) {
             throw new ConvergenceException(
                     "The linear path of " + system.equations.name() + " was not found: " + fault
                             + ". The model may be close to indeterminacy, or its horizon too short.",
                     residual);
         }
-        return trajectory();
     }
 
     /** Solves with a function that returns the rows with the blocks' exact outputs in place. */
-    Trajectory exact(UnaryOperator<double[][]> blocks) {
+    void exact(UnaryOperator<double[][]> blocks) {
         Evaluator evaluator = new Evaluator(system.steadyState, horizon);
         iterate(() -> system.residuals(rows), ROUGH, 0);
         double[] slope = moves;
@@ -119,7 +118,7 @@ final class PathSearch {
                 step = (share - reached) / 2;
                 anderson.restart();
             } else if (share == 1) {
-                return trajectory();
+                return;
             } else {
                 slope = sum(new double[moves.length], 1 / (share - reached), sum(moves, -1, solved));
                 solved = moves;
@@ -230,7 +229,14 @@ final class PathSearch {
         for (int i = 0; i < size; i++) {
             kernel.addScaled(horizon, -1, step[i], 0, image, i * horizon);
         }
-        stepSize = Norms.distance(image, moves);
+        stepSize = 0;
+        for (int i = 0; i < size; i++) {
+            // A level sums the rounding of all dates before, so its step is measured by its change.
+            for (int t = horizon - 1; t > 0 && system.levels[i]; t--) {
+                step[i][t] -= step[i][t - 1];
+            }
+            stepSize = Math.max(stepSize, Norms.largest(step[i]));
+        }
         largestMove = Norms.largest(moves);
         return image;
     }
@@ -259,6 +265,9 @@ final class PathSearch {
                 int shift = timing.shift();
                 Arrays.fill(level, system.rest[i]);
                 kernel.addScaled(horizon - Math.abs(shift), 1, rows[i], Math.max(shift, 0), level, Math.max(-shift, 0));
+                if (system.hasLevels && shift > 0) {
+                    level[horizon - 1] += rows[i][horizon - 1];
+                }
             }
         }
         for (int row = size; row < rows.length; row++) {
@@ -284,14 +293,29 @@ final class PathSearch {
         }
     }
 
-    private Trajectory trajectory() {
+    /** Returns whether another solution has the same first dates, to this share of their largest move. */
+    boolean agrees(PathSearch other, int dates, double share) {
+        double gap = 0;
+        double move = 0;
+        for (int i = 0; i < size; i++) {
+            for (int t = 0; t < dates; t++) {
+                gap = Math.max(gap, Math.abs(rows[i][t] - other.rows[i][t]) / system.scales.variables[i]);
+                move = Math.max(move, Math.abs(moves[i * horizon + t]));
+            }
+        }
+        return gap <= share * move;
+    }
+
+    Trajectory trajectory(int dates) {
         Map<String, double[]> levels = new HashMap<>();
         for (int row = 0; row < rows.length; row++) {
             double rest = row < size ? system.rest[row] : 0;
             levels.put(
                     system.name(row),
-                    Arrays.stream(rows[row]).map(change -> rest + change).toArray());
+                    Arrays.stream(rows[row], 0, dates)
+                            .map(change -> rest + change)
+                            .toArray());
         }
-        return system.steadyState.along(horizon, levels);
+        return system.steadyState.along(dates, levels);
     }
 }

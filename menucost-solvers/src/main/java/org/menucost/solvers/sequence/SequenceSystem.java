@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -24,7 +24,7 @@ import org.menucost.solvers.iteration.Parallel;
 
 /**
  * Equations that one or many {@link Block blocks} close, solved for all dates at once. The shocks are a surprise at date 0,
- * and the steady state holds after the horizon. Immutable.
+ * and the steady state holds after the horizon. With blocks, levels that have a unit root end where the path takes them. Immutable.
  */
 public final class SequenceSystem implements Serializable {
     private static final long serialVersionUID = 1L;
@@ -35,6 +35,9 @@ public final class SequenceSystem implements Serializable {
 
     /** How much of the largest move may still happen in the last tenth of the horizon. */
     private static final double RESTLESS = 0.01;
+
+    /** How much of the largest move a shorter horizon may change, at dates that the horizon does not matter to. */
+    private static final double UNREACHED = 1e-4;
 
     private final StationaryPoint steadyState;
     private final int horizon;
@@ -63,7 +66,7 @@ public final class SequenceSystem implements Serializable {
         this.horizon = horizon;
         this.feedback = feedback;
         this.blocks = blocks;
-        linearized = linearize(progress);
+        linearized = linearize(horizon, progress);
     }
 
     /** Prepares these blocks and equations for so many dates. The equations are in deviations: every variable rests at zero. */
@@ -88,18 +91,18 @@ public final class SequenceSystem implements Serializable {
         return new SequenceSystem(steadyState, horizon, null, List.copyOf(blocks), progress);
     }
 
-    private LinearSystem linearize(Progress progress) {
+    private LinearSystem linearize(int dates, Progress progress) {
         Equations equations = steadyState.equations();
         if (feedback != null) {
-            return new LinearSystem(steadyState, List.of(Link.of(equations, feedback)), horizon);
+            return new LinearSystem(steadyState, List.of(Link.of(equations, feedback)), dates, false);
         }
         List<Block> distinct = blocks().stream().map(Wiring::block).distinct().toList();
         List<Block.Slopes> slopes = each(
-                "Jacobians", distinct.size(), progress, k -> distinct.get(k).slopes(horizon));
+                "Jacobians", distinct.size(), progress, k -> distinct.get(k).slopes(dates));
         List<Link> links = blocks().stream()
                 .map(wiring -> Link.of(equations, wiring, slopes.get(distinct.indexOf(wiring.block()))))
                 .toList();
-        return new LinearSystem(steadyState, links, horizon);
+        return new LinearSystem(steadyState, links, dates, true);
     }
 
     private static <T> List<T> each(String task, int count, Progress progress, IntFunction<T> work) {
@@ -117,14 +120,14 @@ public final class SequenceSystem implements Serializable {
     }
 
     private LinearSystem linearized() {
-        LinearSystem known = Objects.requireNonNullElseGet(linearized, () -> linearize(Progress.NONE));
+        LinearSystem known = Objects.requireNonNullElseGet(linearized, () -> linearize(horizon, Progress.NONE));
         linearized = known;
         return known;
     }
 
     /** Returns whether a small shock has one bounded path, many or none. */
     public Determinacy determinacy() {
-        return linearized().symbol.determinacy();
+        return linearized().determinacy;
     }
 
     /**
@@ -134,7 +137,12 @@ public final class SequenceSystem implements Serializable {
      * @throws AccuracyException if the path of a system of blocks is far from rest at the horizon
      */
     public Trajectory linear(Map<String, double[]> shocks) {
-        return solve(shocks, PathSearch::linear);
+        return linear(shocks, horizon);
+    }
+
+    /** Returns the first dates of {@link #linear(Map)}. The path need not be at rest by the horizon, if a shorter one leaves those dates alone. */
+    public Trajectory linear(Map<String, double[]> shocks, int dates) {
+        return solve(shocks, dates, PathSearch::linear);
     }
 
     /**
@@ -145,17 +153,23 @@ public final class SequenceSystem implements Serializable {
      * @throws AccuracyException if the path is far from rest at the horizon
      */
     public Trajectory exact(Map<String, double[]> shocks) {
-        return exactWithProgress(shocks, Progress.NONE);
+        return exact(shocks, horizon);
+    }
+
+    /** Returns the first dates of {@link #exact(Map)}, on the terms of {@link #linear(Map, int)}. */
+    public Trajectory exact(Map<String, double[]> shocks, int dates) {
+        return exact(shocks, dates, Progress.NONE, transitions());
     }
 
     /** Returns the exact path as {@link #exact(Map)} does, and reports each pass through many blocks. */
     public Trajectory exactWithProgress(Map<String, double[]> shocks, Progress progress) {
-        return exact(
-                shocks,
-                progress,
-                blocks().stream()
-                        .map(wiring -> wiring.block().transition(horizon))
-                        .toList());
+        return exact(shocks, horizon, progress, transitions());
+    }
+
+    private List<UnaryOperator<double[][]>> transitions() {
+        return blocks().stream()
+                .map(wiring -> wiring.block().transition(horizon))
+                .toList();
     }
 
     /**
@@ -175,17 +189,19 @@ public final class SequenceSystem implements Serializable {
                 : feedback.inputs().size();
         return exact(
                 shocks,
+                horizon,
                 Progress.NONE,
                 List.of(paths -> population.apply(
                         Arrays.stream(paths).limit(inputs).map(double[]::clone).toArray(double[][]::new))));
     }
 
     private Trajectory exact(
-            Map<String, double[]> shocks, Progress progress, List<UnaryOperator<double[][]>> transitions) {
+            Map<String, double[]> shocks, int dates, Progress progress, List<UnaryOperator<double[][]>> transitions) {
         List<Link> links = linearized().links;
         AtomicInteger passes = new AtomicInteger();
         return solve(
                 shocks,
+                dates,
                 search -> search.exact(rows -> {
                     List<double[][]> outputs = each(
                             "exact path, pass " + passes.incrementAndGet(),
@@ -207,13 +223,33 @@ public final class SequenceSystem implements Serializable {
         }
     }
 
-    private Trajectory solve(Map<String, double[]> shocks, Function<PathSearch, Trajectory> method) {
+    private Trajectory solve(Map<String, double[]> shocks, int dates, Consumer<PathSearch> method) {
+        Range.closed(1, horizon).check("The number of dates within the horizon", dates);
         determinacy().requireUnique(steadyState.equations().name(), "Check its policy rules.");
         PathSearch search = new PathSearch(linearized(), shocks);
-        Trajectory path = method.apply(search);
-        if (feedback == null) {
-            search.requireRest(RESTLESS);
+        method.accept(search);
+        try {
+            if (feedback == null) {
+                search.requireRest(RESTLESS);
+            }
+        } catch (AccuracyException restless) {
+            if (horizonMatters(shocks, dates)) {
+                throw restless;
+            }
         }
-        return path;
+        return search.trajectory(dates);
+    }
+
+    /** What the end of time does to the first dates has faded on its way there, so the linear paths can tell. */
+    private boolean horizonMatters(Map<String, double[]> shocks, int dates) {
+        int shorter = horizon * 3 / 4;
+        if (dates >= shorter || shocks.values().stream().anyMatch(path -> path.length > shorter)) {
+            return true;
+        }
+        PathSearch whole = new PathSearch(linearized(), shocks);
+        PathSearch cut = new PathSearch(linearize(shorter, Progress.NONE), shocks);
+        whole.linear();
+        cut.linear();
+        return !whole.agrees(cut, dates, UNREACHED);
     }
 }

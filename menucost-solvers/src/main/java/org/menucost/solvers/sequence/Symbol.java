@@ -35,6 +35,9 @@ final class Symbol implements Serializable {
     private final int horizon;
     private final int circle;
 
+    /** Paths are measured against a growth of this much a date, in logs, which moves a unit root off the circle to the stable side. */
+    private final double growth;
+
     /** Each variable's column. The variables that few equations use come first, so that the factors stay sparse. */
     private final transient int[] columns;
 
@@ -43,7 +46,16 @@ final class Symbol implements Serializable {
 
     private final Determinacy determinacy;
 
-    Symbol(int size, int horizon, List<Element> elements) {
+    Symbol(int size, int horizon, List<Element> given, double growth) {
+        List<Element> elements = growth == 0
+                ? given
+                : given.stream()
+                        .map(element -> new Element(
+                                element.equation,
+                                element.variable,
+                                grown(element.byLag, -growth, element.byLag.length / 2)))
+                        .toList();
+        this.growth = growth;
         this.size = size;
         this.horizon = horizon;
         circle = Integer.highestOneBit(4 * horizon - 1);
@@ -66,6 +78,12 @@ final class Symbol implements Serializable {
         determinacy = Double.isNaN(turned)
                 ? Determinacy.UNIT_ROOT
                 : winding == 0 ? Determinacy.UNIQUE : winding > 0 ? Determinacy.MANY : Determinacy.NONE;
+    }
+
+    private static double[] grown(double[] path, double rate, int origin) {
+        double[] grown = new double[path.length];
+        Arrays.setAll(grown, t -> path[t] * Math.exp(rate * (t - origin)));
+        return grown;
     }
 
     /** Evaluates one element at z = exp(−iω) for every frequency ω. */
@@ -117,7 +135,7 @@ final class Symbol implements Serializable {
         double turned = 0;
         double at = 0;
         double phase = factors[0].angle;
-        double stride = FIRST_ANGLE;
+        double stride = growth == 0 ? FIRST_ANGLE : growth / 10;
         for (int next = 1; next < factors.length; ) {
             double target = 2 * Math.PI * next / circle;
             boolean arrives = at + stride >= target;
@@ -147,6 +165,14 @@ final class Symbol implements Serializable {
 
     /** Returns the paths of the variables that would cause these paths of residuals if time had no ends. */
     double[][] divide(double[][] residuals) {
+        return growth == 0 ? divideOnCircle(residuals) : grown(divideOnCircle(grown(residuals, -growth)), growth);
+    }
+
+    private static double[][] grown(double[][] paths, double rate) {
+        return Arrays.stream(paths).map(path -> grown(path, rate, 0)).toArray(double[][]::new);
+    }
+
+    private double[][] divideOnCircle(double[][] residuals) {
         double[][] spectrum = new double[factors.length][2 * size];
         double[][] series = new double[2][circle];
         // Two real paths share each transform, as its real and imaginary parts.

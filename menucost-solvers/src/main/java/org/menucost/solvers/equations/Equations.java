@@ -165,7 +165,7 @@ public final class Equations implements Tabular, Serializable {
 
     /**
      * Returns a builder that holds this model without the equations of these labels, to which others can be added. The
-     * variables that no other equation uses go too, as do the definitions that use those. Parameters keep their present
+     * variables that no equation uses in the end go too, as do the definitions that use those. Parameters keep their present
      * values, and the present steady state is the guess.
      */
     public EquationsBuilder without(String... labels) {

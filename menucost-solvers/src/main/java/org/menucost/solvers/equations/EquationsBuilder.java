@@ -26,6 +26,7 @@ public final class EquationsBuilder {
     final Map<String, Range> bounds = new LinkedHashMap<>();
     boolean closedForm;
     boolean levelsFromGuess;
+    boolean dropsUnused;
 
     private final Set<String> taken = new HashSet<>(Parser.FUNCTIONS);
 
@@ -135,6 +136,9 @@ public final class EquationsBuilder {
 
     /** Returns part of a model, with any number of equations. It can be evaluated along a path, but not solved. */
     public Equations block() {
+        if (dropsUnused) {
+            return Remainder.trimmed(this).block();
+        }
         Range.closed(1, MOST_VARIABLES).check("The number of variables of " + name, variables.size());
         return new Equations(
                 new Structure(this),

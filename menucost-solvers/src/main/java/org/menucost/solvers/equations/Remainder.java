@@ -1,8 +1,10 @@
 package org.menucost.solvers.equations;
 
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.menucost.api.InvalidInputException;
 
 /** Writes a model back into a builder, less some of its equations. */
@@ -27,21 +29,13 @@ final class Remainder {
         EquationsBuilder builder = Equations.named(equations.name()).levelsFromGuess();
         equations.parameters().forEach(builder::parameter);
         equations.shocks().forEach(builder::shocks);
-        BitSet dropped = new BitSet();
-        dropped.set(0, structure.declared);
-        for (Statement line : structure.statements) {
-            if (!removed.contains(line.label())) {
-                builder.equations.add(line);
-                variablesIn(structure, line).forEach(dropped::clear);
-            }
-        }
-        for (Statement line : definitions) {
-            if (variablesIn(structure, line).noneMatch(dropped::get)) {
-                builder.define(line);
-            }
-        }
+        builder.dropsUnused = true;
+        structure.statements.stream()
+                .filter(line -> !removed.contains(line.label()))
+                .forEach(builder.equations::add);
+        definitions.forEach(builder::define);
         double[] rest = equations.steadyState().values;
-        for (int i = dropped.nextClearBit(0); i < structure.declared; i = dropped.nextClearBit(i + 1)) {
+        for (int i = 0; i < structure.declared; i++) {
             String name = structure.variables.get(i);
             if (structure.isLogged(i)) {
                 builder.logVariables(name.substring(Equations.LOG.length()));
@@ -53,13 +47,36 @@ final class Remainder {
         return builder;
     }
 
+    /** Returns a copy of a builder without the variables that no equation uses, and without what speaks of those. */
+    static EquationsBuilder trimmed(EquationsBuilder whole) {
+        Structure structure = new Structure(whole);
+        Set<String> dropped = new HashSet<>(whole.variables);
+        whole.equations.stream().flatMap(line -> variablesIn(structure, line)).forEach(dropped::remove);
+        EquationsBuilder builder = Equations.named(whole.name).levelsFromGuess();
+        builder.closedForm = whole.closedForm;
+        builder.parameters.putAll(whole.parameters);
+        builder.shocks.addAll(whole.shocks);
+        builder.equations.addAll(whole.equations);
+        builder.variables.addAll(whole.variables);
+        builder.variables.removeAll(dropped);
+        whole.logged.stream()
+                .filter(level -> !dropped.contains(Equations.LOG + level))
+                .forEach(builder.logged::add);
+        builder.bounds.putAll(whole.bounds);
+        builder.bounds.keySet().removeAll(dropped);
+        Predicate<Statement> stays = line -> variablesIn(structure, line).noneMatch(dropped::contains);
+        whole.definitions.values().stream().filter(stays).forEach(builder::define);
+        whole.start.stream().filter(stays).forEach(builder.start::add);
+        return builder;
+    }
+
     /** Goes by the words, since a name that simplifies away, as in {@code 0 * x}, must still be declared. */
-    private static IntStream variablesIn(Structure structure, Statement line) {
+    private static Stream<String> variablesIn(Structure structure, Statement line) {
         return Parser.NAME
                 .matcher(line.left() + " " + line.right())
                 .results()
                 .flatMap(word -> structure.partsOf(word.group()).stream())
                 .filter(part -> part.kind == Node.Kind.VARIABLE || part.kind == Node.Kind.STEADY)
-                .mapToInt(part -> part.index);
+                .map(part -> structure.variables.get(part.index));
     }
 }

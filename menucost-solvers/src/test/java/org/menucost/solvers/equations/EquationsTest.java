@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.InvalidInputException;
+import org.menucost.api.Range;
 
 class EquationsTest {
     private static EquationsBuilder one(String equation) {
@@ -82,6 +83,26 @@ class EquationsTest {
             })
     void translatesOtherLanguagesHabits(String equation, String hint) {
         assertThatThrownBy(() -> one(equation).build()).hasMessageContaining(hint);
+    }
+
+    @Test
+    void namedEquationsCanBeReplaced() {
+        Equations whole = Equations.named("toy")
+                .parameters("a = 2")
+                .logVariables("x", "spare")
+                .variables("y", "z")
+                .bounds("z", Range.POSITIVE)
+                .equations("first: x = a \n second: y = 3 * spare \n third: spare = x \n fourth: z = half")
+                .where("half = x / 2 \n twice = 2 * spare")
+                .build()
+                .with("a", 4);
+        Equations changed =
+                whole.without("second", "third").equations("new: y = z + half").build();
+        assertThat(changed.variables()).containsExactly("log_x", "y", "z");
+        assertThat(changed.toString()).contains("half = x / 2").doesNotContain("spare");
+        assertThat(changed.steadyState().value("y")).isCloseTo(4, within(1e-12));
+        assertThat(changed.with("a", 6).steadyState().value("y")).isCloseTo(6, within(1e-12));
+        assertThatThrownBy(() -> whole.without("fifth")).hasMessageContaining("no equation \"fifth\"");
     }
 
     @Test

@@ -111,7 +111,8 @@ final class Equilibrium implements Serializable {
             throw new ConvergenceException(
                     "The steady state of " + model.name() + " did not converge: a residual of "
                             + Numbers.format(residual) + " is left in " + where
-                            + ". Try another refinement or price grid, or parameters under which prices change more often.",
+                            + ". Firms may be indifferent between two reset prices, so that no equilibrium has them all choose alike; a slightly different menu cost ends that."
++ " Otherwise try another refinement or price grid, or parameters under which prices change more often.",
                     residual);
         }
     }

@@ -109,14 +109,14 @@ class TransitionTest {
     }
 
     @Test
-    void pathsConvergeWhereResetPricesMoveSteeplyBetweenPeaks() {
+    void anAnnouncedChangeConvergesToTheUsualToleranceUnderPoissonShocks() {
         PricingModel fitted = Models.leptokurtic()
                 .calibrate(Targets.of(Moment.FREQUENCY, 0.1346)
                         .and(Moment.SIZE, 0.0991)
                         .and(Moment.KURTOSIS, 3.9768))
                 .model();
         assertThat(fitted.run(Experiments.vatChange(0.2, 0.25).announced(3)).residual())
-                .isLessThan(1e-3 * 0.04);
+                .isLessThan(1e-4 * 0.042);
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.menucost.solvers.kernel;
 
+import java.util.Optional;
+
 /** Chooses the kernel once, at start-up. */
 final class Kernels {
     static final Kernel PLAIN = new PlainKernel();
@@ -8,9 +10,12 @@ final class Kernels {
     private Kernels() {}
 
     private static Kernel choose() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-            return PLAIN;
-        }
+        Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
+if (vectors.isEmpty()) {
+return PLAIN;
+}
+// The descriptor cannot require a module that most JVMs leave out.
+Kernels.class.getModule().addReads(vectors.get());
         try {
             return Class.forName(Kernels.class.getPackageName() + ".VectorKernel")
                     .asSubclass(Kernel.class)

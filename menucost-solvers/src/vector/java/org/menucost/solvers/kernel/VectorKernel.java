@@ -44,7 +44,7 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void addScaled(int length, double scale, double[] x, int xOffset, double[] y, int yOffset) {
-        addScaled(length >= 8 * LANES && warmUp.isDone(), length, scale, x, xOffset, y, yOffset);
+        addScaled(length >= 3 * LANES && warmUp.isDone(), length, scale, x, xOffset, y, yOffset);
     }
 
     static void addScaled(boolean vector, int length, double scale, double[] x, int xOffset, double[] y, int yOffset) {

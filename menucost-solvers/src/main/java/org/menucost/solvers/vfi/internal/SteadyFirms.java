@@ -5,7 +5,7 @@ import org.menucost.solvers.iteration.FixedPoint;
 /** Finds the value and the mass that constant conditions reproduce. Each solve starts where the one before ended. */
 public final class SteadyFirms {
     /** Mixing steps costs as much as a period, and gains little until a cohort has aged by a few. */
-    private static final int PERIODS_A_STEP = 4;
+    private static final int PERIODS_A_STEP = 3;
 
     /** One period, from one array into another. */
     @FunctionalInterface

@@ -3,7 +3,6 @@ package org.menucost.models.pricing.internal.firms;
 import org.menucost.solvers.vfi.internal.FirmKind;
 import org.menucost.solvers.vfi.internal.continuous.GapKind;
 import org.menucost.solvers.vfi.internal.continuous.GapProcess;
-import org.menucost.solvers.vfi.internal.continuous.Window;
 
 /** Chooses which continuous prices to solve for: in each column, the gaps that a firm might keep. Each kind of firm lays out its own columns. */
 public abstract class GapDesign {
@@ -65,8 +64,9 @@ public abstract class GapDesign {
         Span longest = longest();
         GridLimits.requireNodes(firms, (longest.below + longest.above) / step);
         GapProcess process = process();
-        int[] low = new int[columnsKept(process)];
-        int[] end = new int[low.length];
+        KeptRows rows = new KeptRows(columnsKept(process));
+int[] low = rows.low;
+int[] end = rows.end;
         double nodes = 0;
         for (int column = 0; column < low.length; column++) {
             Span span = firms.rule().isSmooth() ? longest : withForesight(band(process, column), longest);
@@ -84,7 +84,14 @@ public abstract class GapDesign {
                 firms,
                 process.columnCount()
                         * (nodes / low.length + 3 * firms.shocks().innovation().reach() / step));
-        return new GapKind(process, new Window(low, end), firms.rule(), firms.discount(), resolution.tent);
+        FirmKind wide = on(process, rows);
+// News of a change in costs makes firms wait for it, and a large shock changes their sales.
+double spared = Math.abs(excursion.foreseen()) / typical + (firms.demand().elasticity() - 1) * excursion.jump() / 2 + slack - 1;
+return firms.rule().isSmooth() || spared >= 1 ? wide : on(process, rows.trimmed(wide, process, excursion.visited(), spared));
+}
+
+private FirmKind on(GapProcess process, KeptRows rows) {
+return new GapKind(process, rows.window(), firms.rule(), firms.discount(), resolution.tent);
     }
 
     final GapProcess.Basics basics() {

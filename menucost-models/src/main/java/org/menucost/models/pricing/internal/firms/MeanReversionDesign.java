@@ -20,7 +20,7 @@ final class MeanReversionDesign extends GapDesign {
     private static final double SALES_STEP = 0.16;
 
     /** Columns in a typical change, where firms graze the band's edge. */
-    private static final double GRAZING_COLUMNS = 11;
+    private static final double GRAZING_COLUMNS = 13;
 
     /** A gap that moves by more typical changes than this crosses the edge outright. */
     private static final double GRAZE = 0.7;

@@ -103,7 +103,7 @@ final class Resolution {
     private double tentShare(List<Draw> draws, double speed) {
         double scale = Math.max(1e-12, Math.min(speed, typical / 10));
         double inStep = draws.stream()
-                .mapToDouble(draw -> draw.chance() * ramp(2 - draw.sd() / (0.2 * scale)))
+                .mapToDouble(draw -> draw.chance() * ramp(2 - Math.hypot(draw.sd(), draw.mean()) / (0.2 * scale)))
                 .sum();
         return ramp((inStep - 0.1) / 0.15);
     }

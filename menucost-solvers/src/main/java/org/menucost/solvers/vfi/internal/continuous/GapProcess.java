@@ -37,6 +37,7 @@ public abstract class GapProcess implements Serializable {
     public record Passage(Window source, Window target, double erosion, double trend) {}
 
     private final boolean hasEdge;
+private final double markup;
 
     GapProcess(Basics basics, double[] columns) {
         step = basics.step;
@@ -44,6 +45,7 @@ public abstract class GapProcess implements Serializable {
         innovation = basics.innovation;
         refinement = basics.refinement;
         hasEdge = basics.hasEdge;
+markup = Math.log(elasticity / (elasticity - 1));
         this.columns = columns;
     }
 
@@ -115,8 +117,8 @@ public abstract class GapProcess implements Serializable {
     }
 
     /** Returns the log price that a flexible firm sets at a productivity of one. */
-    public final double markup() {
-        return Math.log(elasticity / (elasticity - 1));
+public final double markup() {
+return markup;
     }
 
     /** Finds the weights that interpolate a function of the column, and returns the first of their four columns, which may not exist. Near and beyond the ends they are linear. */

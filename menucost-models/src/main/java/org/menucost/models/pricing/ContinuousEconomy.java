@@ -27,7 +27,12 @@ final class ContinuousEconomy extends Economy {
     }
 
     @Override
-    Differences.Side side() {
+boolean suitsDerivatives() {
+return model.isRandomWalk();
+}
+
+@Override
+Differences.Side side() {
         return Differences.Side.BOTH;
     }
 

@@ -43,7 +43,10 @@ abstract class Economy implements Serializable {
     /** Returns the log real price less the grid's price. */
     abstract double realPriceOffset(double logCost);
 
-    /** Returns the side on which to move inputs for a derivative. */
+    /** Returns whether the grid of a steady state is also that for small shocks. */
+abstract boolean suitsDerivatives();
+
+/** Returns the side on which to move inputs for a derivative. */
     abstract Differences.Side side();
 
     /** Returns the share of a linear response that is negligible. */

@@ -41,10 +41,19 @@ final class Equilibrium implements Serializable {
         return of(model, null, TOLERANCE);
     }
 
-    /** Solves it to this tolerance, starting from a similar model's solution if there is one, on ever wider windows until their edges do not matter. */
+    /** Solves a model on the grid that small shocks need. */
+static Equilibrium forDerivatives(PricingModel model) {
+return of(model, Excursion.slight(model.firms()), null, TOLERANCE);
+}
+
+/** Solves it to this tolerance, starting from a similar model's solution if there is one, on ever wider windows until their edges do not matter. */
     static Equilibrium of(PricingModel model, @Nullable Equilibrium near, double tolerance) {
-        for (double slack = near == null ? 1 : near.slack; ; slack = Economy.wider(slack)) {
-            Economy economy = Economy.of(model, Excursion.none(model.firms()), slack);
+return of(model, Excursion.none(model.firms()), near, tolerance);
+}
+
+private static Equilibrium of(PricingModel model, Excursion excursion, @Nullable Equilibrium near, double tolerance) {
+for (double slack = near == null ? 1 : near.slack; ; slack = Economy.wider(slack)) {
+            Economy economy = Economy.of(model, excursion, slack);
             Equilibrium solved = new Equilibrium(economy, economy.kind.firms(), model, near, tolerance, slack);
             if (solved.fitsItsGrid()) {
                 return solved;

@@ -104,7 +104,7 @@ public final class PhillipsCurve implements Tabular, Serializable {
         boolean oneColumn = model.isRandomWalk() && model.products() == 1;
         double refinement =
                 model.refinement() * (!selects ? 1 : oneColumn ? 8 : model.isRandomWalk() && !rule.isSmooth() ? 2 : 1);
-        Equilibrium steady = Equilibrium.of(model.withRefinement(refinement));
+        Equilibrium steady = Equilibrium.forDerivatives(model.withRefinement(refinement));
         if (steady.totals.resets() > 0.999) {
             throw new UnsupportedCombinationException("Every firm of " + model.name()
                     + " resets every period, so its Phillips curve is vertical. Use stickier prices.");
@@ -116,7 +116,7 @@ public final class PhillipsCurve implements Tabular, Serializable {
                 ? curve
                 : settled(
                         steady,
-                        Derivatives.of(Equilibrium.of(model.withRefinement(2 * refinement)), horizon)
+                        Derivatives.of(Equilibrium.forDerivatives(model.withRefinement(2 * refinement)), horizon)
                                 .beyond(index),
                         periods);
     }

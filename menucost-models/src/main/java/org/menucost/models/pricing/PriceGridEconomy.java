@@ -19,7 +19,12 @@ final class PriceGridEconomy extends Economy {
         return 0;
     }
 
-    /** Rounding a price has a kink at a whole number of steps. We take the side of more inflation, as Costain and Nakov do. */
+    @Override
+boolean suitsDerivatives() {
+return true;
+}
+
+/** Rounding a price has a kink at a whole number of steps. We take the side of more inflation, as Costain and Nakov do. */
     @Override
     Differences.Side side() {
         return Differences.Side.ABOVE;

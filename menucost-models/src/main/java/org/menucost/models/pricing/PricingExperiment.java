@@ -130,7 +130,7 @@ public final class PricingExperiment implements Experiment<PricingModel, Pricing
     public Experiment<PricingModel, LinearResponse> linearized() {
         return model -> {
             Scenario scenario = new Scenario(model, this);
-            return SequenceSpace.respond(scenario, Equilibrium.of(scenario.start));
+            return SequenceSpace.respond(scenario, Equilibrium.forDerivatives(scenario.start));
         };
     }
 

@@ -168,14 +168,13 @@ public final class PricingSteadyState implements SteadyState {
         return cohorts;
     }
 
-    /** Returns what {@link PricingExperiment#linearized} gives, without solving for this steady state again. */
+    /** Returns what {@link PricingExperiment#linearized} gives, without solving for this steady state again unless small shocks need a finer grid. */
     public LinearResponse linearResponse(PricingExperiment experiment) {
         Scenario scenario = new Scenario(model(), experiment);
         return SequenceSpace.respond(
                 scenario,
-                scenario.start.equals(model()) && economy.model.equals(model())
-                        ? equilibrium
-                        : Equilibrium.of(scenario.start));
+                scenario.start.equals(model()) && economy.model.equals(model()) && economy.suitsDerivatives() ? equilibrium
+                        : Equilibrium.forDerivatives(scenario.start));
     }
 
     /** Follows so many firms for so many periods. The same seed gives the same panel. */

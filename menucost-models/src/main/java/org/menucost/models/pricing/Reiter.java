@@ -49,7 +49,7 @@ final class Reiter {
     }
 
     private static LinearResponse onItsGrid(Scenario scenario, double innovation, double persistence) {
-        Equilibrium steady = Equilibrium.of(scenario.start);
+        Equilibrium steady = Equilibrium.forDerivatives(scenario.start);
         Reiter reiter = new Reiter(steady, persistence);
         return reiter.simulate(scenario, reiter.solve(persistence), innovation, persistence);
     }

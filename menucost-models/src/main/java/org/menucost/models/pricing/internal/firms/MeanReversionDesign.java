@@ -24,8 +24,7 @@ private static final double LARGE_SHOCK = 0.035;
 
     
 
-    /** A gap that moves by more typical changes than this crosses the edge outright. */
-    private static final double GRAZE = 0.7;
+    
 
     /** A firm rarely keeps a price that loses more in a period than a reset costs, or this much more if it expects relief. */
     private static final double LOSS_BOUND = 1.3;
@@ -33,9 +32,13 @@ private static final double LARGE_SHOCK = 0.035;
     /** Columns in a typical change, where firms graze the band's edge. */
 private final double grazingColumns;
 
+/** A gap that moves by more typical changes than this crosses the edge outright. */
+private final double furthestGraze;
+
 MeanReversionDesign(FirmSpec firms, Excursion excursion, double slack) {
 super(firms, excursion, slack, new Resolution(firms, speed(firms), new Resolution.Detail(3, 28 + 16 * smallness(excursion), 100)));
 grazingColumns = 6.5 + 13.5 * smallness(excursion);
+furthestGraze = 0.7 + 0.6 * smallness(excursion);
 }
 
 /** A small shock's effect turns on the few firms that are about to graze the edge. They matter little to anything else. */
@@ -95,7 +98,7 @@ return excursion.jump() == 0 ? 0 : Math.max(0, Math.min(1, (LARGE_SHOCK - excurs
         double close = Math.max(resolution.typical / grazingColumns, 2 * resolution.quietSd);
         if (close < step && !firms.rule().isSmooth()) {
             step = close
-                    + (step - close) * Math.max(0, Math.min(1, quietExcursion(level) / resolution.typical - GRAZE));
+                    + (step - close) * Math.max(0, Math.min(1, quietExcursion(level) / resolution.typical - furthestGraze));
         }
         return Math.max(1.5 * resolution.step, step / firms.refinement());
     }

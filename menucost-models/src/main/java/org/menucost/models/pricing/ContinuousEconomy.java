@@ -27,12 +27,12 @@ final class ContinuousEconomy extends Economy {
     }
 
     @Override
-boolean suitsDerivatives() {
-return model.isRandomWalk();
-}
+    boolean suitsDerivatives() {
+        return model.isRandomWalk();
+    }
 
-@Override
-Differences.Side side() {
+    @Override
+    Differences.Side side() {
         return Differences.Side.BOTH;
     }
 

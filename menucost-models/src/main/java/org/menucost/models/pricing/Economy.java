@@ -44,9 +44,9 @@ abstract class Economy implements Serializable {
     abstract double realPriceOffset(double logCost);
 
     /** Returns whether the grid of a steady state is also that for small shocks. */
-abstract boolean suitsDerivatives();
+    abstract boolean suitsDerivatives();
 
-/** Returns the side on which to move inputs for a derivative. */
+    /** Returns the side on which to move inputs for a derivative. */
     abstract Differences.Side side();
 
     /** Returns the share of a linear response that is negligible. */

@@ -42,17 +42,18 @@ final class Equilibrium implements Serializable {
     }
 
     /** Solves a model on the grid that small shocks need. */
-static Equilibrium forDerivatives(PricingModel model) {
-return of(model, Excursion.slight(model.firms()), null, TOLERANCE);
-}
+    static Equilibrium forDerivatives(PricingModel model) {
+        return of(model, Excursion.slight(model.firms()), null, TOLERANCE);
+    }
 
-/** Solves it to this tolerance, starting from a similar model's solution if there is one, on ever wider windows until their edges do not matter. */
+    /** Solves it to this tolerance, starting from a similar model's solution if there is one, on ever wider windows until their edges do not matter. */
     static Equilibrium of(PricingModel model, @Nullable Equilibrium near, double tolerance) {
-return of(model, Excursion.none(model.firms()), near, tolerance);
-}
+        return of(model, Excursion.none(model.firms()), near, tolerance);
+    }
 
-private static Equilibrium of(PricingModel model, Excursion excursion, @Nullable Equilibrium near, double tolerance) {
-for (double slack = near == null ? 1 : near.slack; ; slack = Economy.wider(slack)) {
+    private static Equilibrium of(
+            PricingModel model, Excursion excursion, @Nullable Equilibrium near, double tolerance) {
+        for (double slack = near == null ? 1 : near.slack; ; slack = Economy.wider(slack)) {
             Economy economy = Economy.of(model, excursion, slack);
             Equilibrium solved = new Equilibrium(economy, economy.kind.firms(), model, near, tolerance, slack);
             if (solved.fitsItsGrid()) {
@@ -121,7 +122,7 @@ for (double slack = near == null ? 1 : near.slack; ; slack = Economy.wider(slack
                     "The steady state of " + model.name() + " did not converge: a residual of "
                             + Numbers.format(residual) + " is left in " + where
                             + ". Firms may be indifferent between two reset prices, so that no equilibrium has them all choose alike; a slightly different menu cost ends that."
-+ " Otherwise try another refinement or price grid, or parameters under which prices change more often.",
+                            + " Otherwise try another refinement or price grid, or parameters under which prices change more often.",
                     residual);
         }
     }

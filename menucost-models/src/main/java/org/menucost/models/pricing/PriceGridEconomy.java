@@ -20,11 +20,11 @@ final class PriceGridEconomy extends Economy {
     }
 
     @Override
-boolean suitsDerivatives() {
-return true;
-}
+    boolean suitsDerivatives() {
+        return true;
+    }
 
-/** Rounding a price has a kink at a whole number of steps. We take the side of more inflation, as Costain and Nakov do. */
+    /** Rounding a price has a kink at a whole number of steps. We take the side of more inflation, as Costain and Nakov do. */
     @Override
     Differences.Side side() {
         return Differences.Side.ABOVE;

@@ -173,7 +173,8 @@ public final class PricingSteadyState implements SteadyState {
         Scenario scenario = new Scenario(model(), experiment);
         return SequenceSpace.respond(
                 scenario,
-                scenario.start.equals(model()) && economy.model.equals(model()) && economy.suitsDerivatives() ? equilibrium
+                scenario.start.equals(model()) && economy.model.equals(model()) && economy.suitsDerivatives()
+                        ? equilibrium
                         : Equilibrium.forDerivatives(scenario.start));
     }
 

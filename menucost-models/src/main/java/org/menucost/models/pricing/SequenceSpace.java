@@ -16,7 +16,8 @@ final class SequenceSpace {
 
     static LinearResponse respond(Scenario scenario, Equilibrium steady) {
         return onItsGrid(scenario, steady)
-                .checked(model -> onItsGrid(new Scenario(model, scenario.experiment), Equilibrium.forDerivatives(model)));
+                .checked(model ->
+                        onItsGrid(new Scenario(model, scenario.experiment), Equilibrium.forDerivatives(model)));
     }
 
     private static LinearResponse onItsGrid(Scenario scenario, Equilibrium steady) {

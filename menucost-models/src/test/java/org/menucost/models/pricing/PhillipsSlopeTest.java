@@ -17,54 +17,59 @@ import org.menucost.models.Models;
 
 /** The slope divides by a small difference, so it shows a grid's errors a hundredfold. */
 class PhillipsSlopeTest {
-private static final PricingModel QUARTERLY = Models.golosovLucas()
-.withPersistence(1)
-.withTrendInflation(0)
-.withVat(0)
-.withPeriod(Period.QUARTER)
-.with(Parameter.DISCOUNT_FACTOR, Math.pow(0.99, 4))
-.with(Parameter.FREE_CHANCE, 0.179)
-.withMenuCost(0.00103545)
-.withShockSd(0.00609324);
+    private static final PricingModel QUARTERLY = Models.golosovLucas()
+            .withPersistence(1)
+            .withTrendInflation(0)
+            .withVat(0)
+            .withPeriod(Period.QUARTER)
+            .with(Parameter.DISCOUNT_FACTOR, Math.pow(0.99, 4))
+            .with(Parameter.FREE_CHANCE, 0.179)
+            .withMenuCost(0.00103545)
+            .withShockSd(0.00609324);
 
-private static double slope(PricingModel model, int periods) {
-return model.run(Experiments.phillipsCurve(periods)).slope();
-}
+    private static double slope(PricingModel model, int periods) {
+        return model.run(Experiments.phillipsCurve(periods)).slope();
+    }
 
-/** The values are by quadrature, from the mixture of two time-dependent models in Auclert, Rigato, Rognlie and Straub (2023). */
-@ParameterizedTest
-@CsvSource({"40, 0.468", "100, 0.470", "300, 0.471"})
-void meetsTheSlopeThatNeedsNoGrid(int quarters, double wanted) {
-assertThat(slope(QUARTERLY, quarters)).isCloseTo(wanted, within(0.001));
-}
+    /** The values are by quadrature, from the mixture of two time-dependent models in Auclert, Rigato, Rognlie and Straub (2023). */
+    @ParameterizedTest
+    @CsvSource({"40, 0.468", "100, 0.470", "300, 0.471"})
+    void meetsTheSlopeThatNeedsNoGrid(int quarters, double wanted) {
+        assertThat(slope(QUARTERLY, quarters)).isCloseTo(wanted, within(0.001));
+    }
 
-@Test
-void isSmoothInTheMenuCost() {
-PricingModel model = Models.karadiReiff().withProducts(1);
-double[] slopes = Paths.of(6, k -> slope(model.withMenuCost(0.012 + 1e-4 * k), 60));
-for (int k = 1; k < slopes.length - 1; k++) {
-assertThat(slopes[k]).isCloseTo((slopes[k - 1] + slopes[k + 1]) / 2, withinPercentage(0.05));
-}
-}
+    @Test
+    void isSmoothInTheMenuCost() {
+        PricingModel model = Models.karadiReiff().withProducts(1);
+        double[] slopes = Paths.of(6, k -> slope(model.withMenuCost(0.012 + 1e-4 * k), 60));
+        for (int k = 1; k < slopes.length - 1; k++) {
+            assertThat(slopes[k]).isCloseTo((slopes[k - 1] + slopes[k + 1]) / 2, withinPercentage(0.05));
+        }
+    }
 
-@Test
-void reportsAnErrorThatCoversAFinerGrid() {
-PhillipsCurve curve = QUARTERLY.run(Experiments.phillipsCurve(100));
-assertThat(curve.gridError().numbers("error")[0]).isBetween(Math.abs(curve.slope() - slope(QUARTERLY.withRefinement(4), 100)), 0.01 * curve.slope());
-}
+    @Test
+    void reportsAnErrorThatCoversAFinerGrid() {
+        PhillipsCurve curve = QUARTERLY.run(Experiments.phillipsCurve(100));
+        assertThat(curve.gridError().numbers("error")[0])
+                .isBetween(Math.abs(curve.slope() - slope(QUARTERLY.withRefinement(4), 100)), 0.01 * curve.slope());
+    }
 
-@Test
-void keepsTheIndexOfExactFirmsAtOne() {
-PricingModel model = Models.golosovLucas().withPersistence(1);
-assertThat(SecondMethods.phillipsCurve(model, model.run(Experiments.phillipsCurve(60)))).isEmpty();
-}
+    @Test
+    void keepsTheIndexOfExactFirmsAtOne() {
+        PricingModel model = Models.golosovLucas().withPersistence(1);
+        assertThat(SecondMethods.phillipsCurve(model, model.run(Experiments.phillipsCurve(60))))
+                .isEmpty();
+    }
 
-@Tag("slow")
-@ParameterizedTest
-@ValueSource(ints = {40, 120, 300})
-void isWithinOnePercentOfAFinerGrid(int months) {
-for (PricingModel model : List.of(Models.karadiReiff(), Models.karadiReiff().withProducts(1), Models.golosovLucas())) {
-assertThat(slope(model, months)).as("%s", model).isCloseTo(slope(model.withRefinement(2), months), withinPercentage(1));
-}
-}
+    @Tag("slow")
+    @ParameterizedTest
+    @ValueSource(ints = {40, 120, 300})
+    void isWithinOnePercentOfAFinerGrid(int months) {
+        for (PricingModel model :
+                List.of(Models.karadiReiff(), Models.karadiReiff().withProducts(1), Models.golosovLucas())) {
+            assertThat(slope(model, months))
+                    .as("%s", model)
+                    .isCloseTo(slope(model.withRefinement(2), months), withinPercentage(1));
+        }
+    }
 }

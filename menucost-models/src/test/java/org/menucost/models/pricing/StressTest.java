@@ -166,7 +166,7 @@ class StressTest {
         double difference = Math.abs(curve.slope() / fine - 1);
         note("Phillips slope, against the finer grid", difference);
         double allowed = 0.01 / Math.pow(model.refinement(), 2);
-if (difference > allowed) {
+        if (difference > allowed) {
             SecondMethods.compare(
                     misses,
                     "the Phillips slope",

@@ -11,11 +11,11 @@ final class Kernels {
 
     private static Kernel choose() {
         Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
-if (vectors.isEmpty()) {
-return PLAIN;
-}
-// The descriptor cannot require a module that most JVMs leave out.
-Kernels.class.getModule().addReads(vectors.get());
+        if (vectors.isEmpty()) {
+            return PLAIN;
+        }
+        // The descriptor cannot require a module that most JVMs leave out.
+        Kernels.class.getModule().addReads(vectors.get());
         try {
             return Class.forName(Kernels.class.getPackageName() + ".VectorKernel")
                     .asSubclass(Kernel.class)

@@ -15,8 +15,8 @@ public record Excursion(List<FirmSpec> visited, double jump, double foreseen) {
         return new Excursion(List.of(firms), 0, 0);
     }
 
-/** Returns the excursion after a shock that is too small to need any room, as for a derivative. */
-public static Excursion slight(FirmSpec firms) {
-return new Excursion(List.of(firms), Double.MIN_NORMAL, 0);
-}
+    /** Returns the excursion after a shock that is too small to need any room, as for a derivative. */
+    public static Excursion slight(FirmSpec firms) {
+        return new Excursion(List.of(firms), Double.MIN_NORMAL, 0);
+    }
 }

@@ -65,8 +65,8 @@ public abstract class GapDesign {
         GridLimits.requireNodes(firms, (longest.below + longest.above) / step);
         GapProcess process = process();
         KeptRows rows = new KeptRows(columnsKept(process));
-int[] low = rows.low;
-int[] end = rows.end;
+        int[] low = rows.low;
+        int[] end = rows.end;
         double nodes = 0;
         for (int column = 0; column < low.length; column++) {
             Span span = firms.rule().isSmooth() ? longest : withForesight(band(process, column), longest);
@@ -85,13 +85,18 @@ int[] end = rows.end;
                 process.columnCount()
                         * (nodes / low.length + 3 * firms.shocks().innovation().reach() / step));
         FirmKind wide = on(process, rows);
-// News of a change in costs makes firms wait for it, and a large shock changes their sales.
-double spared = Math.abs(excursion.foreseen()) / typical + (firms.demand().elasticity() - 1) * excursion.jump() / 2 + slack - 1;
-return firms.rule().isSmooth() || spared >= 1 ? wide : on(process, rows.trimmed(wide, process, excursion.visited(), spared));
-}
+        // News of a change in costs makes firms wait for it, and a large shock changes their sales.
+        double spared = Math.abs(excursion.foreseen()) / typical
+                + (firms.demand().elasticity() - 1) * excursion.jump() / 2
+                + slack
+                - 1;
+        return firms.rule().isSmooth() || spared >= 1
+                ? wide
+                : on(process, rows.trimmed(wide, process, excursion.visited(), spared));
+    }
 
-private FirmKind on(GapProcess process, KeptRows rows) {
-return new GapKind(process, rows.window(), firms.rule(), firms.discount(), resolution.tent);
+    private FirmKind on(GapProcess process, KeptRows rows) {
+        return new GapKind(process, rows.window(), firms.rule(), firms.discount(), resolution.tent);
     }
 
     final GapProcess.Basics basics() {

@@ -10,9 +10,9 @@ import org.menucost.solvers.vfi.internal.continuous.MeanReversion;
 /** The grid of one product whose productivity reverts to its mean. Productive firms sell more, so their band is narrower. */
 final class MeanReversionDesign extends GapDesign {
     /** Shocks up to the first size need the most detail, and from the second on as little as a steady state. */
-private static final double SMALL_SHOCK = 0.01;
+    private static final double SMALL_SHOCK = 0.01;
 
-private static final double LARGE_SHOCK = 0.035;
+    private static final double LARGE_SHOCK = 0.035;
 
     /** A bound on the long-run mass beyond the ends of productivity; the true mass is about a twentieth of it. */
     private static final double TAIL_BOUND = 3e-3;
@@ -22,29 +22,31 @@ private static final double LARGE_SHOCK = 0.035;
     /** The change in log sales between the middle columns. */
     private static final double SALES_STEP = 0.16;
 
-    
-
-    
-
     /** A firm rarely keeps a price that loses more in a period than a reset costs, or this much more if it expects relief. */
     private static final double LOSS_BOUND = 1.3;
 
     /** Columns in a typical change, where firms graze the band's edge. */
-private final double grazingColumns;
+    private final double grazingColumns;
 
-/** A gap that moves by more typical changes than this crosses the edge outright. */
-private final double furthestGraze;
+    /** A gap that moves by more typical changes than this crosses the edge outright. */
+    private final double furthestGraze;
 
-MeanReversionDesign(FirmSpec firms, Excursion excursion, double slack) {
-super(firms, excursion, slack, new Resolution(firms, speed(firms), new Resolution.Detail(3, 28 + 16 * smallness(excursion), 100)));
-grazingColumns = 6.5 + 13.5 * smallness(excursion);
-furthestGraze = 0.7 + 0.6 * smallness(excursion);
-}
+    MeanReversionDesign(FirmSpec firms, Excursion excursion, double slack) {
+        super(
+                firms,
+                excursion,
+                slack,
+                new Resolution(firms, speed(firms), new Resolution.Detail(3, 28 + 16 * smallness(excursion), 100)));
+        grazingColumns = 6.5 + 13.5 * smallness(excursion);
+        furthestGraze = 0.7 + 0.6 * smallness(excursion);
+    }
 
-/** A small shock's effect turns on the few firms that are about to graze the edge. They matter little to anything else. */
-private static double smallness(Excursion excursion) {
-return excursion.jump() == 0 ? 0 : Math.max(0, Math.min(1, (LARGE_SHOCK - excursion.jump()) / (LARGE_SHOCK - SMALL_SHOCK)));
-}
+    /** A small shock's effect turns on the few firms that are about to graze the edge. They matter little to anything else. */
+    private static double smallness(Excursion excursion) {
+        return excursion.jump() == 0
+                ? 0
+                : Math.max(0, Math.min(1, (LARGE_SHOCK - excursion.jump()) / (LARGE_SHOCK - SMALL_SHOCK)));
+    }
 
     private static double speed(FirmSpec firms) {
         return Math.hypot(
@@ -98,7 +100,8 @@ return excursion.jump() == 0 ? 0 : Math.max(0, Math.min(1, (LARGE_SHOCK - excurs
         double close = Math.max(resolution.typical / grazingColumns, 2 * resolution.quietSd);
         if (close < step && !firms.rule().isSmooth()) {
             step = close
-                    + (step - close) * Math.max(0, Math.min(1, quietExcursion(level) / resolution.typical - furthestGraze));
+                    + (step - close)
+                            * Math.max(0, Math.min(1, quietExcursion(level) / resolution.typical - furthestGraze));
         }
         return Math.max(1.5 * resolution.step, step / firms.refinement());
     }

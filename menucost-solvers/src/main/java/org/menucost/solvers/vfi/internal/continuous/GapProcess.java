@@ -37,7 +37,7 @@ public abstract class GapProcess implements Serializable {
     public record Passage(Window source, Window target, double erosion, double trend) {}
 
     private final boolean hasEdge;
-private final double markup;
+    private final double markup;
 
     GapProcess(Basics basics, double[] columns) {
         step = basics.step;
@@ -45,7 +45,7 @@ private final double markup;
         innovation = basics.innovation;
         refinement = basics.refinement;
         hasEdge = basics.hasEdge;
-markup = Math.log(elasticity / (elasticity - 1));
+        markup = Math.log(elasticity / (elasticity - 1));
         this.columns = columns;
     }
 
@@ -117,8 +117,8 @@ markup = Math.log(elasticity / (elasticity - 1));
     }
 
     /** Returns the log price that a flexible firm sets at a productivity of one. */
-public final double markup() {
-return markup;
+    public final double markup() {
+        return markup;
     }
 
     /** Finds the weights that interpolate a function of the column, and returns the first of their four columns, which may not exist. Near and beyond the ends they are linear. */

@@ -202,11 +202,12 @@ public final class MeanReversion extends GapProcess {
                 new Coarsening(passage.source(), step, one.factor, one.jumps, passage.erosion(), leeway(), 1);
         Window prices = coarsening.target();
         Window wider = prices.withRows(column -> prices.low(column) - 2, column -> prices.end(column) + 2);
-        // The splines add variance to the price alone, so it cannot come out of the draw. Their inverse, to fourth differences, takes it out.
+        // The splines add variance to the price alone, so it cannot come out of the draw. Their inverse, to fourth
+        // differences, takes it out.
         double added = (one.factor == 1 ? 1 : 2) * Splines.CUBIC_VARIANCE;
         double second = added / 2;
-double fourth = added * added / 8 + added * 11 / 240;
-double[] sharpening = {fourth, -second - 4 * fourth, 1 + 2 * second + 6 * fourth, -second - 4 * fourth, fourth};
+        double fourth = added * added / 8 + added * 11 / 240;
+        double[] sharpening = {fourth, -second - 4 * fourth, 1 + 2 * second + 6 * fourth, -second - 4 * fourth, fourth};
         Coarsening.Refining back = Coarsening.back(passage.target(), step, one.factor);
         Window end = one.factor == 1 ? passage.target() : back.source();
         Window interpolated = before(across, end, one);

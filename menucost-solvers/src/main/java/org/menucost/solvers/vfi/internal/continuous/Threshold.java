@@ -62,7 +62,7 @@ final class Threshold {
     }
 
     private void decideWholeNodes(double[] hazard, double[] advantage) {
-int start = window.start(column);
+        int start = window.start(column);
         int end = window.start(column + 1);
         for (int from = start, to; from < end; from = to) {
             boolean keeps = gain[from] < cost;
@@ -75,7 +75,7 @@ int start = window.start(column);
             }
             if (from == start && to == end && widthAcross > 0) {
                 cutAround(closestToEdge(start, end), start, end, advantage);
-continue;
+                continue;
             }
             int node = from;
             while (from > start && node < to && cut(node, advantage)) {
@@ -134,16 +134,16 @@ continue;
         int row = node - window.start(column) + window.low(column);
         double margin = margin(node);
         double below = node > window.start(column) ? margin(node - 1) : Double.NaN;
-double above = node + 1 < window.start(column + 1) ? margin(node + 1) : Double.NaN;
-double inner = widthAcross > 0 ? margin(row, kind.beside(column, -1)) : margin;
-double outer = widthAcross > 0 ? margin(row, kind.beside(column, 1)) : margin;
-if (Math.abs(margin) > 1.5 * larger(margin, below, above) + 2 * widthAcross * larger(margin, inner, outer)) {
-return false;
-}
-double along = fallToEdge(margin, below, above);
-double across = widthAcross > 0 ? widthAcross * fallToEdge(margin, inner, outer) : 0;
-double fall = Math.sqrt(along * along + across * across);
-if (!(Math.abs(margin) < fall)) {
+        double above = node + 1 < window.start(column + 1) ? margin(node + 1) : Double.NaN;
+        double inner = widthAcross > 0 ? margin(row, kind.beside(column, -1)) : margin;
+        double outer = widthAcross > 0 ? margin(row, kind.beside(column, 1)) : margin;
+        if (Math.abs(margin) > 1.5 * larger(margin, below, above) + 2 * widthAcross * larger(margin, inner, outer)) {
+            return false;
+        }
+        double along = fallToEdge(margin, below, above);
+        double across = widthAcross > 0 ? widthAcross * fallToEdge(margin, inner, outer) : 0;
+        double fall = Math.sqrt(along * along + across * across);
+        if (!(Math.abs(margin) < fall)) {
             return false;
         }
         // The share of the tent on the other side of the edge, and what those firms gain by deciding otherwise.
@@ -156,13 +156,13 @@ if (!(Math.abs(margin) < fall)) {
     }
 
     /** Returns the larger difference to a neighbour, which tells most nodes from cut ones without a root. */
-private static double larger(double here, double before, double after) {
-double back = Math.abs(here - before);
-double on = Math.abs(after - here);
-return back > on ? back : on;
-}
+    private static double larger(double here, double before, double after) {
+        double back = Math.abs(here - before);
+        double on = Math.abs(after - here);
+        return back > on ? back : on;
+    }
 
-private double margin(int node) {
+    private double margin(int node) {
         double surplus = cost - gain[node];
         return surplus > 0 ? scaleInside * surplus : surplus;
     }

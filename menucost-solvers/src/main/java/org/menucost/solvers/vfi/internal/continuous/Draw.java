@@ -106,7 +106,7 @@ public record Draw(double chance, double mean, double sd, ShockShape shape) impl
     double coarsestStep() {
         double core = (shape.quantile(0.75) - shape.quantile(0.25)) / 1.349;
         boolean bell = Math.abs(core - 1) + Math.abs(shape.cdf(-2) - 0.02275) + Math.abs(shape.cdf(2) - 0.97725) < 2e-3;
-        return bell ? sd / 3 : sd * Math.min(1, core) / 6;
+        return bell ? sd / 3 : sd * Math.min(1, core) / 8;
     }
 
     /** Returns the furthest that a draw can lie from its mean. */

@@ -15,7 +15,12 @@ public interface FirmKind extends Serializable {
     /** Returns the states. */
     Nodes nodes();
 
-    /** Returns when a firm resets. */
+    /** Returns how many periods to iterate between mixing steps, which cost as much as a period and gain little until a cohort has aged. */
+default int periodsAtATime() {
+return 3;
+}
+
+/** Returns when a firm resets. */
     ResetRule rule();
 
     /** Returns the distance between neighbouring log prices. */

@@ -4,8 +4,7 @@ import org.menucost.solvers.iteration.FixedPoint;
 
 /** Finds the value and the mass that constant conditions reproduce. Each solve starts where the one before ended. */
 public final class SteadyFirms {
-    /** Mixing steps costs as much as a period, and gains little until a cohort has aged by a few. */
-    private static final int PERIODS_A_STEP = 3;
+    
 
     /** One period, from one array into another. */
     @FunctionalInterface
@@ -14,7 +13,8 @@ public final class SteadyFirms {
     }
 
     private final PriceSetters firms;
-    private final Units units;
+    private final int periodsAtATime;
+private final Units units;
     private final FixedPoint fixedPoint;
     private final double[] value;
     private final double[] mass;
@@ -28,7 +28,8 @@ public final class SteadyFirms {
         this.firms = firms;
         this.value = value;
         this.mass = mass;
-        units = new Units(kind, typical);
+        periodsAtATime = kind.periodsAtATime();
+units = new Units(kind, typical);
         fixedPoint = new FixedPoint(value.length);
         scratch = new double[2][value.length];
         policy = firms.newPolicy();
@@ -62,7 +63,7 @@ public final class SteadyFirms {
                 Units.times(unknown, toRelative, unknown),
                 (relative, image) -> {
                     Units.times(relative, back, scratch[0]);
-                    for (int t = 0; t < PERIODS_A_STEP; t++) {
+                    for (int t = 0; t < periodsAtATime; t++) {
                         period.apply(scratch[t % 2], scratch[1 - t % 2]);
                     }
                     // Where firms reset every other period, the last period alone could settle on that cycle.

@@ -70,8 +70,14 @@ public final class PriceGridKind implements FirmKind {
         return function[node] + (row - below) * (function[node + 1] - function[node]);
     }
 
-    @Override
-    public Nodes nodes() {
+    /** A node's hazard feeds back on its own value here, and only frequent mixing finds a solution that iteration would leave. */
+@Override
+public int periodsAtATime() {
+return 1;
+}
+
+@Override
+public Nodes nodes() {
         return nodes;
     }
 

@@ -21,7 +21,7 @@ final class Equilibrium implements Serializable {
     private static final double INDEX_TOLERANCE = 5;
 
     private static final int MAX_ROUNDS = 60;
-private static final int MAX_FAILURES = 5;
+    private static final int MAX_FAILURES = 5;
 
     final Economy economy;
 
@@ -90,12 +90,12 @@ private static final int MAX_FAILURES = 5;
                     economy.conditions(wage, vat, drift, drift), accuracy * economy.valueScale(), accuracy);
             index = economy.logPriceIndex(found.revenue(), wage, vat);
             // Values may fail to settle at one trial wage, where a solution of theirs ends, and yet do so at the next.
-failures += steady.valueResidual() <= accuracy * economy.valueScale() ? 0 : 1;
-boolean solved = accuracy == tolerance && Math.abs(index) <= INDEX_TOLERANCE * tolerance;
-if (solved || failures == MAX_FAILURES || round == MAX_ROUNDS || !Double.isFinite(index)) {
-break;
-}
-wage = search.next(wage, index, accuracy);
+            failures += steady.valueResidual() <= accuracy * economy.valueScale() ? 0 : 1;
+            boolean solved = accuracy == tolerance && Math.abs(index) <= INDEX_TOLERANCE * tolerance;
+            if (solved || failures == MAX_FAILURES || round == MAX_ROUNDS || !Double.isFinite(index)) {
+                break;
+            }
+            wage = search.next(wage, index, accuracy);
             // The next wage is right to about a hundredth of this gap, so more accuracy than that would be wasted.
             accuracy = Math.min(accuracy / 10, Math.abs(index) / 100);
             accuracy = accuracy < 5 * tolerance ? tolerance : accuracy;

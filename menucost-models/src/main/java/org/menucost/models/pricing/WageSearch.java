@@ -26,7 +26,8 @@ final class WageSearch {
         below = signIsSure && index < 0 ? wage : below;
         above = signIsSure && index > 0 ? wage : above;
         if (STEEPEST * Math.abs(above - below) < Math.abs(index)) {
-            // On a price grid the values can have two solutions, and they have moved to the other since the far end was found.
+            // On a price grid the values can have two solutions, and they have moved to the other since the far end was
+            // found.
             below = Double.NaN;
             above = Double.NaN;
             slope = 1;

@@ -16,11 +16,11 @@ public interface FirmKind extends Serializable {
     Nodes nodes();
 
     /** Returns how many periods to iterate between mixing steps, which cost as much as a period and gain little until a cohort has aged. */
-default int periodsAtATime() {
-return 3;
-}
+    default int periodsAtATime() {
+        return 3;
+    }
 
-/** Returns when a firm resets. */
+    /** Returns when a firm resets. */
     ResetRule rule();
 
     /** Returns the distance between neighbouring log prices. */

@@ -4,7 +4,6 @@ import org.menucost.solvers.iteration.FixedPoint;
 
 /** Finds the value and the mass that constant conditions reproduce. Each solve starts where the one before ended. */
 public final class SteadyFirms {
-    
 
     /** One period, from one array into another. */
     @FunctionalInterface
@@ -14,7 +13,7 @@ public final class SteadyFirms {
 
     private final PriceSetters firms;
     private final int periodsAtATime;
-private final Units units;
+    private final Units units;
     private final FixedPoint fixedPoint;
     private final double[] value;
     private final double[] mass;
@@ -29,7 +28,7 @@ private final Units units;
         this.value = value;
         this.mass = mass;
         periodsAtATime = kind.periodsAtATime();
-units = new Units(kind, typical);
+        units = new Units(kind, typical);
         fixedPoint = new FixedPoint(value.length);
         scratch = new double[2][value.length];
         policy = firms.newPolicy();

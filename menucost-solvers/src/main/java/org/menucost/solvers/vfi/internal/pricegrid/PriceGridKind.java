@@ -71,13 +71,13 @@ public final class PriceGridKind implements FirmKind {
     }
 
     /** A node's hazard feeds back on its own value here, and only frequent mixing finds a solution that iteration would leave. */
-@Override
-public int periodsAtATime() {
-return 1;
-}
+    @Override
+    public int periodsAtATime() {
+        return 1;
+    }
 
-@Override
-public Nodes nodes() {
+    @Override
+    public Nodes nodes() {
         return nodes;
     }
 

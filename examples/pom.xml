@@ -13,6 +13,7 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <changes/>
     <frequency/>
+    <size/>
     <prices/>
     <period/>
     <mod/>
@@ -57,6 +58,7 @@
                     <argument>${vector.flag}</argument>
                     <argument>-Dchanges=${changes}</argument>
                     <argument>-Dfrequency=${frequency}</argument>
+                    <argument>-Dsize=${size}</argument>
                     <argument>-Dprices=${prices}</argument>
                     <argument>-Dperiod=${period}</argument>
                     <argument>-Dmod=${mod}</argument>

@@ -1,12 +1,8 @@
 package org.menucost.examples;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.Stream;
 import org.menucost.api.AccuracyException;
-import org.menucost.api.Calibration;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
@@ -51,28 +47,15 @@ final class PanelQuickstart {
         }
         Targets targets = changes.targets(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS);
 
-        List<Calibration<?>> misses = new ArrayList<>();
         // Mixed normal shocks reach the high kurtosis of scanner data, and one product a firm solves fastest.
-        for (PricingModel twoProducts : List.of(Models.karadiReiff(), Models.midrigan())) {
-            PricingModel preset = twoProducts.withProducts(1).named(twoProducts.name() + " with one product");
-            System.out.println("Calibrating " + preset.name() + " to " + targets.moments() + "...\n");
-            try {
-                System.out.println(preset.withPeriod(changes.period()).calibrate(targets));
-                return;
-            } catch (UnreachableTargetException miss) {
-                System.out.println(
-                        String.valueOf(miss.getMessage()).lines().findFirst().orElseThrow() + "\n");
-                misses.add(miss.closestFit());
-            } catch (ConvergenceException | AccuracyException failure) {
-                System.out.println(
-                        preset.name() + " could not be solved near these moments. " + failure.getMessage() + "\n");
-            }
+        PricingModel preset = Models.karadiReiff().withProducts(1).named("karadi-reiff with one product");
+        System.out.println("Calibrating " + preset.name() + " to " + targets.moments() + "...\n");
+        try {
+            System.out.println(preset.withPeriod(changes.period()).calibrate(targets));
+        } catch (UnreachableTargetException | ConvergenceException | AccuracyException miss) {
+            DistributionQuickstart.explain(miss);
+            DistributionQuickstart.fit(changes.distributionTargets());
         }
-        System.out.println("Neither preset reaches these moments.");
-        misses.stream()
-                .min(Comparator.comparingDouble(Calibration::distance))
-                .ifPresent(closest ->
-                        System.out.println("This is the closest fit, which does not match them:\n" + closest));
     }
 
     private static Period period(String name) {

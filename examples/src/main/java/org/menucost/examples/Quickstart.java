@@ -3,23 +3,24 @@ package org.menucost.examples;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.menucost.api.AccuracyException;
 import org.menucost.api.Calibration;
+import org.menucost.api.ConvergenceException;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.MenuCostException;
 import org.menucost.api.Moment;
 import org.menucost.api.PriceChanges;
 import org.menucost.api.Table;
 import org.menucost.api.Targets;
+import org.menucost.api.UnreachableTargetException;
 import org.menucost.models.Models;
 import org.menucost.models.data.PriceChangeFiles;
 import org.menucost.models.pricing.PricingModel;
 import org.menucost.models.pricing.PricingResponse;
 import org.menucost.solvers.kernel.Kernel;
 
-/** Calibrates a model in one call: {@code mvn -q -Pquickstart [-Dchanges=FILE -Dfrequency=0.205 | -Dprices=FILE]}. */
+/** Calibrates a model in one call: {@code mvn -q -Pquickstart [-Dchanges=FILE -Dfrequency=0.205 [-Dsize=0.1] | -Dprices=FILE]}. */
 public final class Quickstart {
-    private static final int BINS = 21;
-    private static final int BAR_PER_SHARE = 150;
 
     private Quickstart() {}
 
@@ -78,34 +79,31 @@ public final class Quickstart {
     }
 
     private static void fromChanges(Path file, double frequency) {
-        PriceChanges data = PriceChangeFiles.sample(file);
+        PriceChanges read = sampleOrHistogram(file);
+        PriceChanges data = System.getProperty("size", "").isEmpty()
+                ? read
+                : read.rescaledTo(number("size", Moment.SIZE, "Give the mean absolute log change, as in -Dsize=0.1."));
         System.out.println(data);
-        PricingModel model = calibrate(Targets.of(Moment.FREQUENCY, frequency)
-                .and(Moment.SIZE, data.moment(Moment.SIZE))
-                .and(Moment.KURTOSIS, data.moment(Moment.KURTOSIS)));
-        double reach = Math.ceil(20 * data.moment(Moment.sizeQuantile(0.99))) / 20 * BINS / (BINS - 1);
-        Table observed = data.histogram(-reach, reach, BINS);
-        double[] fitted =
-                model.steadyState().changes().histogram(-reach, reach, BINS).numbers("share");
-        Table.Builder table = Table.titled("Share of price changes in each bin")
-                .column("change", "log points")
-                .columns("data", "", "model", " ");
-        for (int bin = 0; bin < BINS; bin++) {
-            double share = observed.numbers("share")[bin];
-            table.row(
-                    observed.numbers("change")[bin],
-                    Math.rint(1000 * share) / 1000,
-                    bar(share),
-                    Math.rint(1000 * fitted[bin]) / 1000,
-                    bar(fitted[bin]));
+        Targets whole = Targets.of(Moment.FREQUENCY, frequency).and(data);
+        try {
+            calibrate(Targets.of(Moment.FREQUENCY, frequency)
+                    .and(Moment.SIZE, data.moment(Moment.SIZE))
+                    .and(Moment.KURTOSIS, data.moment(Moment.KURTOSIS)));
+        } catch (UnreachableTargetException | ConvergenceException | AccuracyException miss) {
+            DistributionQuickstart.explain(miss);
         }
-        System.out.println(table.note(
-                        "Only frequency, size and kurtosis are matched. Poisson shocks and inflation pile changes up at the edge of the band.")
-                .build());
+        DistributionQuickstart.fit(whole);
     }
 
-    private static String bar(double share) {
-        return "#".repeat((int) Math.round(BAR_PER_SHARE * share));
+    private static PriceChanges sampleOrHistogram(Path file) {
+        try {
+            return PriceChangeFiles.sample(file);
+        } catch (InvalidInputException refusal) {
+            if (String.valueOf(refusal.getMessage()).contains("PriceChangeFiles.histogram")) {
+                return PriceChangeFiles.histogram(file);
+            }
+            throw refusal;
+        }
     }
 
     private static PricingModel calibrate(Targets targets) {
@@ -123,14 +121,18 @@ public final class Quickstart {
     }
 
     private static double frequency() {
-        String text = System.getProperty("frequency", "");
+        return number(
+                "frequency",
+                Moment.FREQUENCY,
+                "A list of changes does not say how often prices change. Give the monthly share, as in -Dfrequency=0.205.");
+    }
+
+    private static double number(String property, Moment moment, String remedy) {
+        String text = System.getProperty(property, "");
         try {
-            return Moment.FREQUENCY.range().check("-Dfrequency", Double.parseDouble(text));
+            return moment.range().check("-D" + property, Double.parseDouble(text));
         } catch (NumberFormatException e) {
-            throw new InvalidInputException(
-                    "A list of changes does not say how often prices change, and -Dfrequency was \"" + text
-                            + "\". Give the monthly share, as in -Dfrequency=0.205.",
-                    e);
+            throw new InvalidInputException("-D" + property + " was \"" + text + "\". " + remedy, e);
         }
     }
 }

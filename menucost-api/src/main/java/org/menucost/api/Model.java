@@ -3,6 +3,7 @@ package org.menucost.api;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -49,7 +50,7 @@ public interface Model<M extends Model<M>> extends Tabular, Serializable {
     }
 
     /**
-     * Returns the function that one calibration calls, from one thread, for each trial model. A model may override this
+     * Returns the function that one search of a calibration calls, from one thread, for each trial model. A model may override this
      * to start each solve from the one before, and to stop it early.
      */
     default MomentFunction<M> momentFunction(List<Moment> moments) {
@@ -65,6 +66,56 @@ public interface Model<M extends Model<M>> extends Tabular, Serializable {
     interface MomentFunction<M> {
         /** Returns the trial's moments. A relative error of this size does no harm, so a solver may stop there. */
         double[] at(M trial, double accuracy);
+    }
+
+    /** Returns what a calibration should know of this kind of model. */
+    default Guide<M> guide() {
+        return new Guide<>() {};
+    }
+
+    /**
+     * Helps a calibration to search quickly and to explain its result. Every method has a default.
+     *
+     * @param <M> the model's type
+     */
+    interface Guide<M extends Model<M>> {
+        /** Returns a cheaper version of a model, whose moments are right to a percent or so. It serves for scouting only. */
+        default M sketch(M model) {
+            return model;
+        }
+
+        /** Returns what to try when these parameters miss the targets. By default that is freeing each other one. */
+        default List<Extension<M>> extensions(M model, List<Parameter> free) {
+            return model.parameters().keySet().stream()
+                    .filter(other -> !free.contains(other) && Double.isFinite(model.parameter(other)))
+                    .map(other -> new Extension<>("free " + other, model, List.of(other)))
+                    .toList();
+        }
+
+        /** Returns the model's distribution of price changes, if it has one, to compare with a targeted one. */
+        default Optional<PriceChanges> changes(M model) {
+            return Optional.empty();
+        }
+
+        /** Returns warnings about fitted values that are allowed but implausible. */
+        default List<String> doubts(M fitted) {
+            return List.of();
+        }
+    }
+
+    /**
+     * A way to give a calibration more freedom.
+     *
+     * @param <M> the model's type
+     * @param advice what a user would do, such as "free FREE_CHANCE"
+     * @param model the model to fit, which has all the parameters that were free
+     * @param parameters the further ones to free
+     */
+    record Extension<M extends Model<M>>(String advice, M model, List<Parameter> parameters) {
+        /** Copies the list. */
+        public Extension {
+            parameters = List.copyOf(parameters);
+        }
     }
 
     /**

@@ -106,6 +106,44 @@ public final class PriceChanges implements Tabular, Serializable {
         return Objects.requireNonNullElse(warnings, List.of());
     }
 
+    /** Returns the changes, or the centres of the cells. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    /** Returns the weight of each value, or none if each counts once. */
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    /** Returns the width of a cell, or 0 for a sample. */
+    public double cellWidth() {
+        return width;
+    }
+
+    boolean isPlainSample() {
+        return width == 0 && Arrays.stream(weights).allMatch(weight -> weight == weights[0]);
+    }
+
+    int count() {
+        return values.length;
+    }
+
+    /** Returns the same shape with this mean absolute change, in log points. Standardized changes need it. */
+    public PriceChanges rescaledTo(double size) {
+        double factor = Moment.SIZE.range().check("The size to rescale to", size)
+                / Range.POSITIVE.check("The mean size of the changes to rescale", meanSize());
+        double[] scaled = Arrays.stream(values).map(value -> factor * value).toArray();
+        return new PriceChanges(new PriceChanges(scaled, weights, factor * width), warnings());
+    }
+
+    /** Returns the largest difference between the two cdfs of absolute changes. */
+    public double kolmogorovDistance(PriceChanges other) {
+        SizeCdf one = new SizeCdf(values, weights, width);
+        SizeCdf two = new SizeCdf(other.values, other.weights, other.width);
+        return Math.max(one.furthestFrom(two), two.furthestFrom(one));
+    }
+
     /** Returns one of {@link #MOMENTS}, a {@link Moment#sizeQuantile} or a {@link Moment#shareNoLargerThan}. */
     public double moment(Moment moment) {
         Double argument = moment.argument();
@@ -222,6 +260,20 @@ public final class PriceChanges implements Tabular, Serializable {
         MOMENTS.forEach(moment -> table.row(moment, moment(moment), moment.unit()));
         warnings().forEach(warning -> table.note("Warning: " + warning));
         return table.build();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PriceChanges that
+                && Arrays.equals(values, that.values)
+                && Arrays.equals(weights, that.weights)
+                && width == that.width
+                && warnings().equals(that.warnings());
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
     }
 
     @Override

@@ -12,6 +12,8 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.random.EmpiricalDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
@@ -68,11 +70,38 @@ public final class Shocks {
 
     /** Any distribution of Commons Math, skewed or not. */
     public static ShockDistribution from(RealDistribution distribution) {
+        if (distribution instanceof EmpiricalDistribution binned && !binned.isLoaded()) {
+            throw new InvalidInputException("This EmpiricalDistribution holds no sample. Call its load method first.");
+        }
         if (!Double.isFinite(distribution.getNumericalVariance())) {
             throw new InvalidInputException("This " + distribution.getClass().getSimpleName()
                     + " has no finite variance, so it cannot be scaled to SHOCK_SD. Use one with thinner tails.");
         }
-        return distribution::cumulativeProbability;
+        ShockDistribution cdf = distribution instanceof EmpiricalDistribution binned
+                ? x -> binned(binned, x)
+                : distribution::cumulativeProbability;
+        return new OnSupport(cdf, distribution.getSupportLowerBound(), distribution.getSupportUpperBound());
+    }
+
+    /** Commons Math has no answer inside an empty bin, nor in one whose kernel is far narrower than the bin. */
+    private static double binned(EmpiricalDistribution distribution, double x) {
+        double[] ends = distribution.getUpperBounds();
+        int found = Arrays.binarySearch(ends, x);
+        int bin = Math.min(ends.length - 1, found < 0 ? -found - 1 : found);
+        SummaryStatistics draws = distribution.getBinStats().get(bin);
+        double through = distribution.getGeneratorUpperBounds()[bin];
+        double before =
+                through - (double) draws.getN() / distribution.getSampleStats().getN();
+        double own = draws.getN() == 0 ? through : distribution.cumulativeProbability(x);
+        return Double.isNaN(own) ? (x < draws.getMean() ? before : through) : Math.max(before, Math.min(through, own));
+    }
+
+    /** Some cdfs of Commons Math, such as Nakagami's, hold only on their support. */
+    private record OnSupport(ShockDistribution inner, double lower, double upper) implements ShockDistribution {
+        @Override
+        public double cdf(double x) {
+            return x < lower ? 0 : x >= upper ? 1 : inner.cdf(x);
+        }
     }
 
     private record Empirical(List<Double> sorted) implements ShockDistribution, Sampled {

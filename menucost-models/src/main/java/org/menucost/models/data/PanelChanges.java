@@ -194,6 +194,16 @@ public final class PanelChanges implements Tabular, Serializable {
         return targets;
     }
 
+    /** Returns the frequency and the whole {@link #distribution} as targets, with clustered errors as in {@link #targets}. */
+    public Targets distributionTargets() {
+        PriceChanges changes = distribution();
+        List<Moment> moments = Targets.of(Moment.FREQUENCY, moment(Moment.FREQUENCY))
+                .and(changes)
+                .moments();
+        return targets(Moment.FREQUENCY, moments.subList(1, moments.size()).toArray(Moment[]::new))
+                .and(changes);
+    }
+
     /** Returns the changes of each category, outlet or product apart, in order of name. */
     public Map<String, PanelChanges> by(Grouping grouping) {
         Groups groups = panel.groups(grouping);

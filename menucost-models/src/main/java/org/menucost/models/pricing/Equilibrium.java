@@ -54,7 +54,8 @@ final class Equilibrium implements Serializable {
 
     private static Equilibrium of(
             PricingModel model, Excursion excursion, @Nullable Equilibrium near, double tolerance) {
-        for (double slack = near == null ? 1 : near.slack; ; slack = Economy.wider(slack)) {
+        // Starting from the neighbour's window would make the moments depend on the order of the solves.
+        for (double slack = 1; ; slack = Economy.wider(slack)) {
             Economy economy = Economy.of(model, excursion, slack);
             Equilibrium solved = new Equilibrium(economy, economy.kind.firms(), model, near, tolerance, slack);
             if (solved.fitsItsGrid()) {

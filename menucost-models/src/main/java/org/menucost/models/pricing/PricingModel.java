@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.menucost.api.Calibration;
 import org.menucost.api.FreeParameter;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Model;
@@ -157,6 +158,21 @@ public final class PricingModel implements Model<PricingModel> {
     }
 
     /**
+     * Gives the model a flexible {@link AdjustmentRule#risingHazard} in place of its rule, and fits that, {@link
+     * Parameter#SHOCK_SD} and the shocks' own parameters to a frequency and a whole distribution of price changes.
+     *
+     * @param targets such as {@code Targets.of(Moment.FREQUENCY, 0.2).and(changes)}
+     */
+    public Calibration<PricingModel> calibrateHazard(Targets targets) {
+        return HazardFit.of(this, targets);
+    }
+
+    @Override
+    public Guide<PricingModel> guide() {
+        return new PricingGuide();
+    }
+
+    /**
      * Frees, as far as there are targets: the rule's main parameter, {@link Parameter#SHOCK_SD}, the shock's own
      * parameters, and the rule's others. A lone target of size frees the sd alone.
      */
@@ -211,6 +227,10 @@ public final class PricingModel implements Model<PricingModel> {
         if (!parameters().containsKey(parameter)) {
             throw parameter.missingFrom(name(), parameters().keySet());
         }
+        if (parameter.equals(Parameter.TREND_INFLATION)
+                && value > parameter.range().upper()) {
+            return withHighTrendInflation(Inflation.requireMeant(value, number(parameter)));
+        }
         return change(draft -> draft.numbers.put(parameter, parameter.check(value)));
     }
 
@@ -248,7 +268,15 @@ public final class PricingModel implements Model<PricingModel> {
         return with(Parameter.PERSISTENCE, persistence);
     }
 
-    /** Returns a copy with this trend inflation, in log points a year (0.02 is 2%). */
+    /**
+     * Returns a copy with this trend inflation, in log points a year, which may be as high as 4. Prices that multiply by 51 in a year,
+     * or rise by 5,000%, have {@code Math.log(51)}. Where most prices would change every month, use {@link #withPeriod weeks}.
+     */
+    public PricingModel withHighTrendInflation(double annualLogRate) {
+        return change(draft -> draft.numbers.put(Parameter.TREND_INFLATION, Inflation.checkHigh(annualLogRate)));
+    }
+
+    /** Returns a copy with this trend inflation, in log points a year (0.02 is 2%), up to 1. See {@link #withHighTrendInflation}. */
     public PricingModel withTrendInflation(double annualRate) {
         return with(Parameter.TREND_INFLATION, annualRate);
     }

@@ -166,13 +166,21 @@ public final class PricingResponse implements Response {
 
     /**
      * Returns the cumulative output that Alvarez, Le Bihan and Lippi (2016) predict from the steady state alone: the shock
-     * times kurtosis over 6 γ times the frequency. It holds for a small money shock, low inflation and short periods.
+     * times kurtosis over 6 γ times the frequency. It is the model's own {@link #cumulativeOutput} only for a small, unannounced money
+     * shock, normal random-walk shocks to firms, low inflation and real effects that last many periods. Elsewhere it may be several times
+     * too large: see {@link #sufficientStatisticWarnings}.
      */
     public double sufficientStatistic() {
         PricingSteadyState steady = before();
         return shockSize()
                 * steady.moment(Moment.KURTOSIS)
                 / (6 * start.model.consumers().riskAversion() * steady.moment(Moment.FREQUENCY));
+    }
+
+    /** Returns each condition of the {@link #sufficientStatistic} that this model or this shock breaks, and its error if that is over 20%. */
+    public List<String> sufficientStatisticWarnings() {
+        return SufficientStatistic.brokenConditions(
+                before(), path.scenario(), sufficientStatistic() / cumulativeOutput());
     }
 
     /** Returns the periods that output takes to get from its peak halfway back to its final steady state. */

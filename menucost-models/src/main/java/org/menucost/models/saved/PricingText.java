@@ -27,8 +27,11 @@ final class PricingText implements Kind<Model<?>> {
             Parameter.TREND_INFLATION,
             Parameter.VAT);
 
+    /** Stands in for TREND_INFLATION above its range, where that key is taken for a typing error. */
+    private static final String HIGH_INFLATION = "HIGH_TREND_INFLATION";
+
     private static final List<String> KEYS = Stream.of(
-                    Stream.of(KEY, "name", "period", "products", "refinement"),
+                    Stream.of(KEY, HIGH_INFLATION, "name", "period", "products", "refinement"),
                     PARAMETERS.stream().map(Parameter::name),
                     Stream.of("[rule]", "[shocks]", "[consumers]", "[price_grid]"))
             .flatMap(keys -> keys)
@@ -55,7 +58,11 @@ final class PricingText implements Kind<Model<?>> {
         PricingModel two = model.withProducts(2);
         for (Parameter parameter : PARAMETERS) {
             String unused = model.parameters().containsKey(parameter) ? "" : "; unused with one product";
-            section.number(parameter.name(), two.parameter(parameter), parameter.unit() + unused);
+            double number = two.parameter(parameter);
+            section.number(
+                    parameter.range().contains(number) ? parameter.name() : HIGH_INFLATION,
+                    number,
+                    parameter.unit() + unused);
         }
         if (!Kind.write(model.rule(), section.section("rule"), Parts.RULES)) {
             String rule = "the rule \"" + model.rule() + "\"";
@@ -107,7 +114,14 @@ final class PricingText implements Kind<Model<?>> {
                 .withRule(rule);
         PricingModel model = section.section("shocks").check(() -> blank.withShocks(shocks));
         for (Parameter parameter : PARAMETERS) {
-            model = model.with(parameter, section.number(parameter.name(), parameter::check));
+            if (parameter.equals(Parameter.TREND_INFLATION) && section.has(HIGH_INFLATION)) {
+                if (section.has(parameter.name())) {
+                    throw section.error("Both TREND_INFLATION and " + HIGH_INFLATION + " are given. Remove one.");
+                }
+                model = section.number(HIGH_INFLATION, model::withHighTrendInflation);
+            } else {
+                model = model.with(parameter, section.number(parameter.name(), parameter::check));
+            }
         }
         model = section.whole("products", model::withProducts);
         model = section.number("refinement", model::withRefinement);

@@ -1,14 +1,14 @@
 package org.menucost.models.saved;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
 import org.menucost.api.Period;
+import org.menucost.api.PriceChanges;
 import org.menucost.api.Targets;
 
 /** The section of targets, with those of their errors, weights and correlations below it. */
@@ -45,7 +45,7 @@ final class TargetsText {
         TextWriter correlations = section.section("correlations");
         for (Moment one : moments) {
             targets.standardError(one).ifPresent(error -> errors.number(key(one), error, one.unit()));
-            weight(targets, one).ifPresent(weight -> weights.number(key(one), weight, ""));
+            targets.weight(one).ifPresent(weight -> weights.number(key(one), weight, ""));
             for (Moment other : moments.subList(moments.indexOf(one) + 1, moments.size())) {
                 double correlation = targets.withStandardError(one, 1)
                         .withStandardError(other, 1)
@@ -55,18 +55,37 @@ final class TargetsText {
                 }
             }
         }
+        targets.distribution().ifPresent(changes -> write(changes, section.section("distribution")));
     }
 
-    /** Targets show a weight only through its square root, so this looks for the neighbour that they hold. */
-    private static OptionalDouble weight(Targets targets, Moment moment) {
-        double scale = targets.only(moment).withStandardError(moment, 1).missScale(moment);
-        long near = Double.doubleToLongBits(Math.min(Double.MAX_VALUE, 1 / scale / scale));
-        return LongStream.rangeClosed(near - 16, near + 16)
-                .mapToDouble(Double::longBitsToDouble)
-                .filter(weight -> weight > 0
-                        && Double.isFinite(weight)
-                        && targets.withWeight(moment, weight).equals(targets))
-                .findFirst();
+    private static void write(PriceChanges changes, TextWriter section) {
+        section.numbers("changes", Arrays.stream(changes.values()).boxed().toList());
+        if (changes.weights().length > 0) {
+            section.numbers("weights", Arrays.stream(changes.weights()).boxed().toList());
+        }
+        if (changes.cellWidth() > 0) {
+            section.number("cell_width", changes.cellWidth(), "log points");
+        }
+        if (!changes.warnings().isEmpty()) {
+            section.texts("warnings", changes.warnings());
+        }
+    }
+
+    private static PriceChanges changes(Section section) {
+        section.allow(List.of("changes", "weights", "cell_width", "warnings"));
+        PriceChanges changes = section.numbers("changes", PriceChanges::of);
+        double[] values = changes.values();
+        if (section.has("weights") || section.has("cell_width")) {
+            changes = section.numbers("weights", weights -> PriceChanges.weighted(values, weights));
+        }
+        if (section.has("cell_width")) {
+            double[] masses = changes.weights();
+            changes = section.number("cell_width", width -> PriceChanges.ofCells(values, masses, width));
+        }
+        for (String warning : section.has("warnings") ? section.texts("warnings") : List.<String>of()) {
+            changes = changes.withWarning(warning);
+        }
+        return changes;
     }
 
     private static String key(Moment moment) {
@@ -100,7 +119,7 @@ final class TargetsText {
     }
 
     static Targets read(Section section) {
-        section.allowSections(List.of("[standard_errors]", "[weights]", "[correlations]"));
+        section.allowSections(List.of("[standard_errors]", "[weights]", "[correlations]", "[distribution]"));
         List<String> keys = section.keys().stream()
                 .filter(key -> !OTHER_KEYS.contains(Section.plain(key)))
                 .toList();
@@ -119,7 +138,13 @@ final class TargetsText {
         targets = fold(
                 targets, section, "standard_errors", (all, key, error) -> all.withStandardError(moment(key), error));
         targets = fold(targets, section, "weights", (all, key, weight) -> all.withWeight(moment(key), weight));
-        return fold(targets, section, "correlations", TargetsText::correlated);
+        Targets moments = fold(targets, section, "correlations", TargetsText::correlated);
+        return section.optionalSection("distribution")
+                .map(part -> {
+                    PriceChanges changes = changes(part);
+                    return part.check(() -> moments.and(changes));
+                })
+                .orElse(moments);
     }
 
     private static Targets correlated(Targets targets, String key, double correlation) {

@@ -7,8 +7,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -109,6 +112,7 @@ class CalibrationTest {
     void localMinimaDoNotHideAFit() {
         assertThat(StressTest.calibrate(44)).startsWith("right");
         assertThat(StressTest.calibrate(90)).startsWith("right");
+        assertThat(StressTest.calibrate(88)).isEqualTo("right, with rivals");
     }
 
     @Test
@@ -116,13 +120,66 @@ class CalibrationTest {
         Targets targets = HUNGARY.only(Moment.FREQUENCY, Moment.SIZE).and(Moment.KURTOSIS, 1.05);
         assertThatThrownBy(() -> Models.midrigan().withProducts(1).calibrate(targets))
                 .isInstanceOf(UnreachableTargetException.class)
-                .hasMessageContaining("out of reach: the closest fit has");
+                .hasMessageContaining("KURTOSIS 1.05 is out of reach: the closest fit has")
+                .hasMessageContaining("did not reach it: free FREE_CHANCE");
+    }
+
+    @Test
+    void aRefusalNamesTheTargetThatBindsAndAParameterThatReachesIt() {
+        PricingModel model = Models.karadiReiff().withProducts(1);
+        Targets targets =
+                Targets.of(Moment.KURTOSIS, 18.2).and(Moment.FREQUENCY, 0.0617).and(Moment.SIZE, 0.242);
+        assertThatThrownBy(() -> model.calibrate(targets))
+                .hasMessageStartingWith("KURTOSIS 18.2 is out of reach")
+                .hasMessageContaining("To reach every target, free VOLATILITY_RATIO");
+        PricingModel advised = model.with(Parameter.VOLATILITY_RATIO, 0.02);
+        assertThat(advised.calibrate(targets).moment(Moment.KURTOSIS)).isCloseTo(18.2, withinPercentage(0.01));
+    }
+
+    @Property(tries = 3, seed = "1")
+    void freeingOneMoreParameterNeverWorsensTheFit(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Targets targets = Targets.of(Moment.FREQUENCY, random.nextDouble(0.08, 0.3));
+        double size = 0;
+        for (double share = 0.1; share < 1; share += 0.2) {
+            size += random.nextDouble(0.01, 0.07);
+            targets = targets.and(Moment.sizeQuantile(share), size);
+        }
+        PricingModel model = Models.karadiReiff().withProducts(1).withRefinement(0.5);
+        List<FreeParameter> free = new ArrayList<>(List.of(Parameter.SHOCK_SD.free()));
+        double distance = Double.POSITIVE_INFINITY;
+        for (Parameter further : List.of(Parameter.MENU_COST, Parameter.QUIET_CHANCE, Parameter.FREE_CHANCE)) {
+            free.add(further.free());
+            double next = model.calibrate(targets, free).distance();
+            assertThat(next).as("with %s", further).isLessThanOrEqualTo(distance * (1 + 1e-5));
+            distance = next;
+        }
+    }
+
+    @Test
+    void standardizedChangesGiveAWarning() {
+        Targets standardized = Targets.of(Moment.FREQUENCY, 0.114).and(Moment.SIZE, 0.8);
+        assertThat(Models.golosovLucas()
+                        .withPersistence(1)
+                        .withTrendInflation(0)
+                        .calibrate(standardized)
+                        .warnings())
+                .anyMatch(warning -> warning.contains("implausibly large") && warning.contains("rescaledTo"));
+    }
+
+    @Test
+    void calvoPlusHasHungarysFrequencyAndSize() {
+        assertThat(Models.calvoPlus()
+                        .moments(HUNGARY.only(Moment.FREQUENCY, Moment.SIZE).moments()))
+                .containsExactly(new double[] {0.126, 0.099}, within(5e-4));
     }
 
     @Test
     void aPresetWithTooFewParametersSaysHowFarItMisses() {
         assertThat(Models.golosovLucas().withPersistence(1).calibrate(HUNGARY).warnings())
-                .anyMatch(warning -> warning.contains("only the closest fit"));
+                .anyMatch(warning -> warning.contains("only the closest fit")
+                        && warning.contains("KURTOSIS 3.98 is out of reach")
+                        && warning.contains("To reach every target, free FREE_CHANCE"));
     }
 
     @Test

@@ -244,9 +244,12 @@ class StressTest {
             SecondMethods.compare(
                     misses, free.parameter().name(), fit.parameter(free.parameter()), value, 0.01 * value);
         }
-        return !misses.isEmpty()
-                ? "WRONG " + seed + ": " + misses
-                : doubted ? "right, and said to be unidentified" : "right";
+        if (!misses.isEmpty()) {
+            return "WRONG " + seed + ": " + misses;
+        }
+        return !doubted
+                ? "right"
+                : fit.rivals().isEmpty() ? "right, and said to be unidentified" : "right, with rivals";
     }
 
     static PricingModel draw(SplittableRandom random) {

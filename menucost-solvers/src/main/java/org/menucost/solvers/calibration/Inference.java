@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.MatrixUtils;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.ejml.data.DMatrixRMaj;
@@ -21,21 +21,34 @@ import org.menucost.api.Targets;
 import org.menucost.solvers.calibration.Objective.Point;
 
 /** What the Jacobian at a fit says: sensitivities (Andrews, Gentzkow and Shapiro, 2017), standard errors, identification. */
-final class Inference {
+final class Inference<M extends Model<M>> {
     /** A direction this much flatter than the steepest cannot be told from the error of finite differences. */
     private static final double FLAT = 4e-3;
 
-    private static final double LARGE_MISS = 0.05;
+    private final Objective<M> objective;
+    private final Point fit;
+    private final double[] slopes;
+    final DMatrixRMaj jacobian;
 
-    private Inference() {}
+    Inference(Objective<M> objective, Point fit) {
+        this.objective = objective;
+        this.fit = fit;
+        slopes = new double[fit.offsets.length];
+        jacobian = objective.jacobian(fit, slopes);
+    }
 
-    static <M extends Model<M>> Calibration<M> describe(Objective<M> objective, Point fit) {
+    Calibration<M> describe(List<String> otherWarnings, List<Calibration<M>> rivals) {
         Targets targets = objective.targets;
         List<Moment> moments = targets.moments();
-        double[] slopes = new double[fit.offsets.length];
-        DMatrixRMaj jacobian = objective.jacobian(fit, slopes);
+        // A parameter at its bound stays there when a target moves a little.
+        DMatrixRMaj moving = jacobian.copy();
+        for (int k = 0; k < slopes.length; k++) {
+            if (objective.coordinates.get(k).boundReached(fit.offsets[k]).isPresent()) {
+                CommonOps_DDRM.scaleCol(0, moving, k);
+            }
+        }
         DMatrixRMaj inverse = new DMatrixRMaj(slopes.length, moments.size());
-        CommonOps_DDRM.pinv(jacobian, inverse);
+        CommonOps_DDRM.pinv(moving, inverse);
         List<Calibration.Estimate> estimates = new ArrayList<>();
         for (int k = 0; k < slopes.length; k++) {
             Map<Moment, Double> sensitivity = new HashMap<>();
@@ -60,16 +73,18 @@ final class Inference {
         }
         Map<Moment, Double> achieved =
                 IntStream.range(0, moments.size()).boxed().collect(Collectors.toMap(moments::get, i -> fit.moments[i]));
-        return new Calibration<>(
-                objective.modelAt(fit.offsets),
-                targets,
-                estimates,
-                achieved,
-                warnings(objective, fit, jacobian),
-                objective.solves());
+        M fitted = objective.modelAt(fit.offsets);
+        List<String> warnings = Stream.of(fitted.guide().doubts(fitted), otherWarnings, warnings())
+                .flatMap(List::stream)
+                .toList();
+        return new Calibration<>(fitted, targets, estimates, achieved, warnings, objective.solves(), rivals);
     }
 
-    private static List<String> warnings(Objective<?> objective, Point fit, DMatrixRMaj jacobian) {
+    static boolean isFlat(double steepness, double steepest) {
+        return steepness <= Math.max(FLAT * steepest, 1e-7);
+    }
+
+    private List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         List<Integer> interior = new ArrayList<>();
         for (int k = 0; k < fit.offsets.length; k++) {
@@ -82,43 +97,25 @@ final class Inference {
                 interior.add(k);
             }
         }
-        if (fit.offsets.length < fit.misses.length && objective.worstMiss(fit) > LARGE_MISS) {
-            warnings.add(
-                    "With more targets than free parameters, this is only the closest fit, and it misses a target by "
-                            + Math.round(100 * objective.worstMiss(fit))
-                            + "%. Drop a target, or free a parameter that moves it, such as one for the shape of the shocks.");
-        }
         if (interior.isEmpty()) {
             return warnings;
         }
-        List<Moment> moments = objective.targets.moments();
-        RealMatrix elasticities = MatrixUtils.createRealMatrix(moments.size(), interior.size());
-        for (int i = 0; i < moments.size(); i++) {
-            for (int k = 0; k < interior.size(); k++) {
-                elasticities.setEntry(
-                        i,
-                        k,
-                        jacobian.get(i, interior.get(k))
-                                * objective.targets.missScale(moments.get(i))
-                                / objective.sizeOfTarget(i));
-            }
-        }
+        RealMatrix elasticities = objective
+                .elasticities(jacobian)
+                .getSubMatrix(
+                        IntStream.range(0, jacobian.numRows).toArray(),
+                        interior.stream().mapToInt(k -> k).toArray());
         SingularValueDecomposition svd = new SingularValueDecomposition(elasticities);
         double[] steepness = svd.getSingularValues();
-        for (int direction = 0; direction < interior.size(); direction++) {
-            if (steepness[direction] <= Math.max(FLAT * steepness[0], 1e-7)) {
-                double[] flat = svd.getV().getColumn(direction);
-                String names = IntStream.range(0, interior.size())
-                        .filter(k -> Math.abs(flat[k]) > 0.2)
-                        .mapToObj(k -> objective
-                                .coordinates
-                                .get(interior.get(k))
-                                .parameter()
-                                .name())
-                        .collect(Collectors.joining(" and "));
-                warnings.add("The targets do not identify " + names
-                        + ": other values fit about as well. Fix a parameter, or add a target that depends on it.");
-            }
+        String names = IntStream.range(0, interior.size())
+                .filter(k -> IntStream.range(0, steepness.length)
+                        .anyMatch(direction -> isFlat(steepness[direction], steepness[0])
+                                && Math.abs(svd.getV().getEntry(k, direction)) > 0.2))
+                .mapToObj(k -> objective.parameters().get(interior.get(k)).name())
+                .collect(Collectors.joining(" and "));
+        if (!names.isEmpty()) {
+            warnings.add("The targets do not identify " + names
+                    + ": other values fit about as well. Fix a parameter, or add a target that depends on it.");
         }
         return warnings;
     }

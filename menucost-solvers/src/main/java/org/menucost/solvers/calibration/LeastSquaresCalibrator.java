@@ -1,22 +1,14 @@
 package org.menucost.solvers.calibration;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.menucost.api.Calibration;
 import org.menucost.api.Calibrator;
-import org.menucost.api.CancelledException;
 import org.menucost.api.FreeParameter;
 import org.menucost.api.InvalidInputException;
-import org.menucost.api.MenuCostException;
 import org.menucost.api.Model;
-import org.menucost.api.Moment;
-import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
 import org.menucost.api.Period;
 import org.menucost.api.Progress;
@@ -24,105 +16,99 @@ import org.menucost.api.Range;
 import org.menucost.api.Targets;
 import org.menucost.api.UnreachableTargetException;
 import org.menucost.solvers.calibration.Objective.Point;
+import org.menucost.solvers.calibration.Search.Settings;
 
 /**
- * The stock calibrator: it minimises the sum of squared misses, each over its {@link Targets#missScale}. Immutable.
+ * The stock calibrator: it minimises the sum of squared misses, each over its {@link Targets#missScale}. With more targets than
+ * parameters it searches from several starts, on all cores. With as many, it starts again only if it finds no root, or one that
+ * the targets pin down weakly. Immutable.
  */
 public final class LeastSquaresCalibrator implements Calibrator {
-    /** A search that stalls within this many tolerances has met the rounding of the model's own solver. */
-    private static final double SLACK = 100;
-    /** Before a target is called unreachable, the search starts again until so many have ended at the same distance. */
-    private static final int AGREEING = 3;
+    private static final double LARGE_MISS = 0.05;
 
-    /** Searches disagree where moments ripple, as under Poisson shocks at high inflation, and may then need dozens. */
-    private static final int MAX_RESTARTS = 60;
-
-    /** How far restarts lie, in coordinates: by turns from the first start, and from the best point so far. */
-    private static final double[] SCATTER = {1.5, 0.4};
-
-    private final double tolerance;
-    private final Progress progress;
+    private final Settings settings;
 
     /** Creates a calibrator that aims for a relative miss of 1e-6 and reports no progress. */
     public LeastSquaresCalibrator() {
-        this(1e-6, Progress.NONE);
+        this(new Settings(1e-6, 0, 0, Progress.NONE));
     }
 
-    private LeastSquaresCalibrator(double tolerance, Progress progress) {
-        this.tolerance = tolerance;
-        this.progress = progress;
+    private LeastSquaresCalibrator(Settings settings) {
+        this.settings = settings;
     }
 
     /**
-     * Returns a copy that stops when every miss, relative to its target, is this small. A search that can get no closer
-     * is accepted within 100 times as much.
+     * Returns a copy that stops when every miss, relative to its target, is this small, or when a step gains only this share of
+     * the distance. A search for a root that can get no closer is accepted within 100 times as much.
      */
     public LeastSquaresCalibrator withTolerance(double relativeMiss) {
+        Range.open(0, 0.01).check("The calibration's tolerance", relativeMiss);
         return new LeastSquaresCalibrator(
-                Range.open(0, 0.01).check("The calibration's tolerance", relativeMiss), progress);
+                new Settings(relativeMiss, settings.starts(), settings.seed(), settings.progress()));
+    }
+
+    /**
+     * Returns a copy that searches from so many starts where there are more targets than parameters. The default is two more than
+     * the parameters. With 1 it only descends from the model's own values.
+     */
+    public LeastSquaresCalibrator withStarts(int starts) {
+        Range.closed(1, 10_000).check("The number of starts", starts);
+        return new LeastSquaresCalibrator(
+                new Settings(settings.tolerance(), starts, settings.seed(), settings.progress()));
+    }
+
+    /** Returns a copy that scatters its starts from this seed. The default is 0. */
+    public LeastSquaresCalibrator withSeed(long seed) {
+        return new LeastSquaresCalibrator(
+                new Settings(settings.tolerance(), settings.starts(), seed, settings.progress()));
     }
 
     /** Returns a copy that reports each step of its search. */
     public LeastSquaresCalibrator withProgress(Progress listener) {
-        return new LeastSquaresCalibrator(tolerance, listener);
+        return new LeastSquaresCalibrator(
+                new Settings(settings.tolerance(), settings.starts(), settings.seed(), listener));
     }
 
     @Override
     public <M extends Model<M>> Calibration<M> calibrate(M model, Targets targets, List<FreeParameter> free) {
         check(model, targets, free);
         Objective<M> objective = new Objective<>(model, targets, free);
-        boolean exact = free.size() == targets.moments().size();
-        SobolSequenceGenerator scatter = new SobolSequenceGenerator(free.size());
-        scatter.skipTo(1);
-        Point best = TrustRegionSearch.minimise(objective, solvableStart(objective, scatter), tolerance, progress);
-        for (int attempt = 0, agreeing = 1;
-                exact && !matches(objective, best) && attempt < MAX_RESTARTS && agreeing < AGREEING;
-                attempt++) {
-            double[] centre = attempt % 2 == 0 ? new double[free.size()] : best.offsets;
-            Point start = objective
-                    .tryAt(around(centre, SCATTER[attempt % 2], scatter), tolerance / 10)
-                    .orElse(null);
-            if (start != null) {
-                Point other = TrustRegionSearch.minimise(objective, start, tolerance, progress);
-                double ratio = other.cost / best.cost;
-                // Only a search from afar is independent evidence.
-                agreeing = ratio < 0.98 ? 1 : agreeing + (ratio < 1.02 && attempt % 2 == 0 ? 1 : 0);
-                best = ratio < 1 ? other : best;
-            }
+        Search search = new Search(objective, settings);
+        List<Point> ends = new ArrayList<>(objective.isExact() ? List.of(search.root()) : search.minima());
+        Point best = ends.get(0);
+        Inference<M> inference = new Inference<>(objective, best);
+        Diagnosis<M> diagnosis = new Diagnosis<>(objective, best, settings.progress());
+        if (objective.isExact() && !search.matches(best)) {
+            String cause = diagnosis.binding() + " " + diagnosis.remedies();
+            Calibration<M> closest = inference.describe(List.of(), List.of());
+            throw new UnreachableTargetException(cause + "\n" + closest, closest);
         }
-        Calibration<M> fit = Inference.describe(objective, best);
-        progress.report("calibration", TrustRegionSearch.MAX_STEPS, TrustRegionSearch.MAX_STEPS);
-        if (exact && !matches(objective, best)) {
-            throw unreachable(objective, best, fit);
+        List<String> warnings = new ArrayList<>();
+        if (objective.isExact()) {
+            ends.addAll(search.roots(Rivals.startsFrom(objective, best, inference.jacobian)));
+        } else if (targets.distribution().isEmpty() && objective.worstMiss(best) > LARGE_MISS) {
+            warnings.add(
+                    "With more targets than free parameters, this is only the closest fit, and it misses a target by "
+                            + Math.round(100 * objective.worstMiss(best)) + "%. " + diagnosis.binding() + " "
+                            + diagnosis.remedies());
         }
-        return fit;
-    }
-
-    /** Returns the model's own values, or if it has no solution there, some nearby that have one. */
-    private Point solvableStart(Objective<?> objective, SobolSequenceGenerator scatter) {
-        double[] own = new double[objective.coordinates.size()];
-        try {
-            return objective.at(own, tolerance / 10);
-        } catch (CancelledException e) {
-            throw e;
-        } catch (MenuCostException unsolved) {
-            return Stream.generate(() -> objective.tryAt(around(own, SCATTER[0], scatter), tolerance / 10))
-                    .limit(MAX_RESTARTS / 5)
-                    .flatMap(Optional::stream)
-                    .findFirst()
-                    .orElseThrow(() -> unsolved);
+        List<Point> others = Rivals.among(objective, ends, 1).stream().skip(1).toList();
+        if (!others.isEmpty()) {
+            warnings.add("The targets do not identify one fit: "
+                    + others.stream()
+                            .map(other -> objective.describe(other.offsets, 0)
+                                    + (objective.isExact()
+                                            ? " meets them too"
+                                            : " has a distance of " + Objective.roughly(other.cost) + " against "
+                                                    + Objective.roughly(best.cost)))
+                            .collect(Collectors.joining("; "))
+                    + ". Compare the answers of rivals(), or add a target.");
         }
-    }
-
-    private static double[] around(double[] centre, double radius, SobolSequenceGenerator scatter) {
-        double[] shares = scatter.nextVector();
-        return IntStream.range(0, centre.length)
-                .mapToDouble(k -> centre[k] + radius * (2 * shares[k] - 1))
-                .toArray();
-    }
-
-    private boolean matches(Objective<?> objective, Point point) {
-        return objective.worstMiss(point) <= SLACK * tolerance;
+        List<Calibration<M>> rivals = others.stream()
+                .map(other -> new Inference<>(objective, other).describe(List.of(), List.of()))
+                .toList();
+        settings.progress().report("calibration", TrustRegionSearch.MAX_STEPS, TrustRegionSearch.MAX_STEPS);
+        return inference.describe(warnings, rivals);
     }
 
     private static void check(Model<?> model, Targets targets, List<FreeParameter> free) {
@@ -144,27 +130,5 @@ public final class LeastSquaresCalibrator implements Calibrator {
                             : "")
                     + ", or give the model the data's period with withPeriod.");
         }
-    }
-
-    private static UnreachableTargetException unreachable(Objective<?> objective, Point best, Calibration<?> fit) {
-        int worst = IntStream.range(0, best.misses.length)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> Math.abs(objective.relativeMiss(best, i))))
-                .orElseThrow();
-        Moment moment = objective.targets.moments().get(worst);
-        List<Parameter> free =
-                fit.estimates().stream().map(Calibration.Estimate::parameter).toList();
-        List<Parameter> fixed = fit.model().parameters().keySet().stream()
-                .filter(parameter -> !free.contains(parameter))
-                .toList();
-        String values = fit.estimates().stream()
-                .map(estimate -> estimate.parameter() + " = " + Numbers.format(estimate.value()))
-                .collect(Collectors.joining(", "));
-        return new UnreachableTargetException(
-                moment + " " + Numbers.format(objective.targets.value(moment))
-                        + " is out of reach: the closest fit has " + Numbers.format(fit.moment(moment)) + ", at "
-                        + values + ". Drop this target, widen a bound, or free another parameter"
-                        + (fixed.isEmpty() ? "" : ": the others are " + fixed) + ".\n" + fit,
-                fit);
     }
 }

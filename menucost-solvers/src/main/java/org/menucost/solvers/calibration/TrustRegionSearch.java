@@ -16,28 +16,52 @@ import org.menucost.solvers.calibration.Objective.Point;
  */
 final class TrustRegionSearch {
     static final int MAX_STEPS = 80;
+    private static final int MANY = 6;
     private static final double WIDEST = 1.5;
     private static final double NARROWEST = 1e-7;
-    private static final double STALLED = 1e-6;
 
     /** Near a root the cost falls by large factors, so a small gain shows that there is none here. */
     private static final double STALLED_SHORT_OF_A_ROOT = 2e-3;
 
+    /**
+     * How hard to search.
+     *
+     * @param tolerance the relative miss at which to stop
+     * @param accuracy that of a solve
+     * @param stalled the share of the cost that a step must gain
+     */
+    record Effort(double tolerance, double accuracy, double stalled, int steps) {
+        static Effort full(double tolerance) {
+            return new Effort(tolerance, Math.min(1e-6, tolerance / 10), tolerance, MAX_STEPS);
+        }
+
+        /** Enough to tell which minimum a start leads to. */
+        static Effort scouting(double tolerance) {
+            return new Effort(tolerance, 1e-5, 1e-2, 25);
+        }
+    }
+
     private TrustRegionSearch() {}
 
     /** Returns the best point found: one that meets the tolerance, or one that no nearby point improves on. */
-    static Point minimise(Objective<?> objective, Point start, double tolerance, Progress progress) {
+    static Point minimise(Objective<?> objective, Point start, Effort effort, Progress progress) {
         Point best = start;
         double radius = 0.7;
+        double narrowest = NARROWEST;
+        double lastGain = 0;
         DMatrixRMaj jacobian = null;
-        for (int step = 0; step < MAX_STEPS && radius > NARROWEST && objective.worstMiss(best) > tolerance; step++) {
+        for (int step = 0;
+                step < effort.steps && radius > narrowest && objective.worstMiss(best) > effort.tolerance;
+                step++) {
             progress.report("calibration", step, MAX_STEPS);
+            // A step much shorter than the miss cannot mend it.
+            narrowest = Math.max(NARROWEST, Math.min(1, objective.worstMiss(best)) * Math.max(effort.stalled, 1e-3));
             boolean fresh = jacobian == null;
             if (jacobian == null) {
                 jacobian = objective.jacobian(best, new double[best.offsets.length]);
             }
             Point trial = null;
-            double accuracy = objective.accuracyNear(best, tolerance);
+            double accuracy = objective.accuracyNear(best, effort);
             // Only a fresh Jacobian is trusted enough to blame a failed step on its length.
             do {
                 double[] move = step(jacobian, best.misses, radius);
@@ -52,17 +76,23 @@ final class TrustRegionSearch {
                 }
                 trial = null;
                 radius = fresh ? length / 4 : radius;
-            } while (fresh && radius > NARROWEST);
+            } while (fresh && radius > narrowest);
             if (trial == null) {
                 jacobian = null;
                 continue;
             }
             double gain = 1 - trial.cost / best.cost;
-            jacobian = gain > 0.3 ? broyden(jacobian, best, trial) : null;
+            // With many parameters a fresh Jacobian is dear, so the old one is kept while it gains anything much.
+            jacobian =
+                    gain > (best.offsets.length > MANY ? effort.stalled : 0.3) ? broyden(jacobian, best, trial) : null;
             best = trial;
-            if (fresh && gain < (best.misses.length == best.offsets.length ? STALLED_SHORT_OF_A_ROOT : STALLED)) {
+            // Gains that are small but growing lead off a plateau.
+            if (fresh
+                    && gain <= lastGain
+                    && gain < Math.max(effort.stalled, objective.isExact() ? STALLED_SHORT_OF_A_ROOT : 0)) {
                 break;
             }
+            lastGain = gain;
         }
         return best;
     }

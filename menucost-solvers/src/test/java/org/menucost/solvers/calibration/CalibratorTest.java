@@ -16,11 +16,14 @@ import org.junit.jupiter.api.Test;
 import org.menucost.api.Calibration;
 import org.menucost.api.CancelledException;
 import org.menucost.api.ConvergenceException;
+import org.menucost.api.FreeParameter;
+import org.menucost.api.Interval;
 import org.menucost.api.Model;
 import org.menucost.api.Moment;
 import org.menucost.api.Parameter;
 import org.menucost.api.Period;
 import org.menucost.api.Range;
+import org.menucost.api.Table;
 import org.menucost.api.Targets;
 import org.menucost.api.UnreachableTargetException;
 
@@ -124,6 +127,65 @@ class CalibratorTest {
                 .hasMessageContaining("MEAN 6 is out of reach")
                 .hasMessageContaining("SHAPE ended at its bound of 2");
         assertThat(error.closestFit().moment(MEAN)).isCloseTo(2, within(1e-3));
+    }
+
+    /** Its MEAN has two valleys in SHAPE, at 1 and at 8, and the second is deeper. Its VARIANCE is always 1. */
+    record Valleys(double shape, double depth) implements Model<Valleys> {
+        @Override
+        public Map<Parameter, Double> parameters() {
+            return Map.of(SHAPE, shape);
+        }
+
+        @Override
+        public Valleys with(Parameter parameter, double value) {
+            return new Valleys(value, depth);
+        }
+
+        @Override
+        public double[] moments(List<Moment> moments) {
+            double x = Math.log(shape);
+            double mean = 2 + Math.min(depth + x * x, Math.pow(x - Math.log(8), 2));
+            return moments.stream().mapToDouble(m -> m == MEAN ? mean : 1).toArray();
+        }
+    }
+
+    @Test
+    void severalStartsFindTheDeeperValleyAndReportACloseRival() {
+        Targets targets = Targets.of(MEAN, 1).and(VARIANCE, 1);
+        LeastSquaresCalibrator thorough = new LeastSquaresCalibrator().withStarts(6);
+        List<FreeParameter> free = List.of(SHAPE.free());
+        Valleys shallow = new Valleys(1.2, 0.8);
+        assertThat(thorough.withStarts(1).calibrate(shallow, targets, free).parameter(SHAPE))
+                .isCloseTo(1, within(0.02));
+        Calibration<Valleys> clear = thorough.calibrate(shallow, targets, free);
+        assertThat(clear.parameter(SHAPE)).isCloseTo(8, withinPercentage(2));
+        assertThat(clear.rivals()).isEmpty();
+
+        Calibration<Valleys> close = thorough.withSeed(3).calibrate(new Valleys(1.2, 0.1), targets, free);
+        assertThat(close.parameter(SHAPE)).isCloseTo(8, withinPercentage(2));
+        assertThat(close.rivals()).hasSize(1);
+        assertThat(close.rivals().get(0).parameter(SHAPE)).isCloseTo(1, within(0.02));
+        assertThat(close.warnings()).anyMatch(warning -> warning.contains("rivals()"));
+        assertThat(thorough.withSeed(3)
+                        .calibrate(new Valleys(1.2, 0.1), targets, free)
+                        .toString())
+                .isEqualTo(close.toString());
+    }
+
+    @Test
+    void theTargetsErrorsReachAnyAnswer() {
+        Calibration<Spells> fit = model.calibrate(TARGETS.withStandardError(MEAN, 0.1)
+                .withStandardError(VARIANCE, 0.5)
+                .withCorrelation(MEAN, VARIANCE, 0.4));
+        // The model's own mean is the target, whatever the errors of the two parameters behind it.
+        Interval mean = fit.interval(spells -> spells.shape * spells.scale);
+        assertThat(mean.standardError()).isCloseTo(0.1, withinPercentage(2));
+        assertThat(mean.upper()).isCloseTo(6.196, within(0.005));
+        Table band = fit.band(spells -> new double[] {1, spells.shape * spells.scale * (1 + spells.scale)});
+        assertThat(band.numbers("standard error"))
+                .containsExactly(new double[] {0, Math.sqrt(0.01 + 0.25 + 2 * 0.4 * 0.05)}, within(0.01));
+        assertThatThrownBy(() -> model.calibrate(TARGETS).interval(Spells::shape))
+                .hasMessageContaining("MEAN has no standard error");
     }
 
     @Test

@@ -27,7 +27,7 @@ final class Rivals {
     /** Where moments respond more than this in every direction, they would have to bend sharply to return to their targets. */
     private static final double WELL_IDENTIFIED = 0.1;
 
-    private static final double[] DISTANCES = {0.3, 1, 2.2};
+    private static final double[] DISTANCES = {0.3, 1, 2, 3.5};
 
     private Rivals() {}
 

@@ -31,6 +31,7 @@ public final class StationaryPoint implements Tabular, Serializable {
     private final boolean oneSided;
     private transient @Nullable Tangent tangent;
     private transient @Nullable FirstOrder linear;
+    private transient @Nullable Kinks kinks;
 
     StationaryPoint(Tangent tangent) {
         this(tangent, false);
@@ -50,6 +51,15 @@ public final class StationaryPoint implements Tabular, Serializable {
         if (known == null) {
             known = new Tangent(equations, values, drift(), 0);
             tangent = known;
+        }
+        return known;
+    }
+
+    private Kinks kinks() {
+        Kinks known = kinks;
+        if (known == null) {
+            known = new Kinks(tangent());
+            kinks = known;
         }
         return known;
     }
@@ -156,25 +166,24 @@ public final class StationaryPoint implements Tabular, Serializable {
      * @throws InvalidInputException if one is not finite, or depends on the side of a kink
      */
     public double[] derivatives() {
-        Kinks kinks = new Kinks(tangent());
         if (!oneSided) {
-            kinks.requireOneSlope();
+            kinks().requireOneSlope();
         }
-        return finite(kinks.derivatives(true));
+        return finite(kinks().derivatives(true));
     }
 
     /** Returns the derivatives to try in turn: at a kink, those of each side. */
     List<double[]> sides() {
         List<double[]> sides = new ArrayList<>(List.of(derivatives()));
         if (oneSided) {
-            sides.add(finite(new Kinks(tangent()).derivatives(false)));
+            sides.add(finite(kinks().derivatives(false)));
         }
         return sides;
     }
 
     /** Returns this point with any kink at it taken on one side. That is no answer, but a start for a method that is exact. */
     public StationaryPoint oneSided() {
-        return new Kinks(tangent()).exist() ? new StationaryPoint(tangent(), true) : this;
+        return kinks().exist() ? new StationaryPoint(tangent(), true) : this;
     }
 
     private double[] finite(double[] derivatives) {
@@ -252,7 +261,7 @@ public final class StationaryPoint implements Tabular, Serializable {
     public Jet[] expand(Map<Timing, Jet[]> inputs) {
         requireNoDrift("a higher order");
         if (!oneSided) {
-            new Kinks(tangent()).requireNone();
+            kinks().requireNone();
         }
         Tape tape = equations.structure.residuals;
         int[] lastUse = new int[tape.nodes.length];

@@ -131,8 +131,17 @@ record Header(
 
     private static long expected(List<String> cells, Set<String> keys) {
         return cells.stream()
-                .filter(cell -> !cell.isEmpty() && !Character.isDigit(cell.charAt(0)))
-                .filter(cell -> keys.contains(Names.key(cell)))
+                        .filter(cell -> !cell.isEmpty() && !Character.isDigit(cell.charAt(0)))
+                        .filter(cell -> keys.contains(Names.key(cell)))
+                        .count()
+                + numerals(cells, keys);
+    }
+
+    /** A heading that starts with a digit, such as an industry's code, counts only if it is expected just as it stands. */
+    private static long numerals(List<String> cells, Set<String> keys) {
+        return cells.stream()
+                .filter(cell -> !cell.isEmpty() && Character.isDigit(cell.charAt(0)) && keys.contains(cell))
+                .distinct()
                 .count();
     }
 

@@ -252,6 +252,9 @@ final class PathSearch {
                 worst = k;
             }
         }
+        if (!Double.isFinite(largest) && Double.isFinite(residual)) {
+            return; // the last residual that was defined says more
+        }
         residual = Math.abs(residuals[worst / horizon][worst % horizon]);
         fault = "the equation \"" + system.equations.labels().get(worst / horizon) + "\" is "
                 + (Double.isFinite(residual) ? "off by " + Numbers.format(residual) : "undefined") + " at date "

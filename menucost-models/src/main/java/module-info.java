@@ -15,6 +15,7 @@ module org.menucost.models {
     exports org.menucost.models.accelerator;
     exports org.menucost.models.aggregate;
     exports org.menucost.models.chart;
+    exports org.menucost.models.closure;
     exports org.menucost.models.data;
     exports org.menucost.models.hank;
     exports org.menucost.models.pricing;

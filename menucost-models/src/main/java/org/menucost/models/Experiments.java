@@ -6,6 +6,7 @@ import org.menucost.models.accelerator.AcceleratorExperiment;
 import org.menucost.models.accelerator.AcceleratorModel;
 import org.menucost.models.accelerator.History;
 import org.menucost.models.accelerator.TrendInflationSweep;
+import org.menucost.models.closure.NetworkExperiment;
 import org.menucost.models.data.Series;
 import org.menucost.models.hank.HankExperiment;
 import org.menucost.models.pricing.LinearResponse;
@@ -70,6 +71,31 @@ public final class Experiments {
     /** Trend inflation moves for good to this rate, in log points a year. */
     public static PricingExperiment trendChange(double annualRate) {
         return PricingExperiment.trendChange(annualRate);
+    }
+
+    /** Log marginal cost in a New Keynesian, roundabout or network economy rises by this much, and fades by a tenth a month. */
+    public static NetworkExperiment costShock(double logPoints) {
+        return NetworkExperiment.cost(logPoints);
+    }
+
+    /** Log productivity in such an economy rises by this much, and fades by a tenth a month. */
+    public static NetworkExperiment productivityShock(double logPoints) {
+        return NetworkExperiment.productivity(logPoints);
+    }
+
+    /** The log of one plus the tax on sales in such an economy rises by this much, and fades by a tenth a month. */
+    public static NetworkExperiment taxShock(double logPoints) {
+        return NetworkExperiment.tax(logPoints);
+    }
+
+    /** The intercept of such an economy's Taylor rule rises by this much a period, for one period. */
+    public static NetworkExperiment policyRateShock(double perPeriod) {
+        return NetworkExperiment.policyRate(perPeriod);
+    }
+
+    /** Log money in such an economy jumps by this much, for good. */
+    public static NetworkExperiment moneySupplyShock(double logPoints) {
+        return NetworkExperiment.money(logPoints);
     }
 
     /** Log nominal spending in an accelerator model jumps by this much. Under a Taylor rule, the rate is raised instead. */

@@ -1,8 +1,13 @@
 package org.menucost.models;
 
+import java.util.Collections;
+import java.util.List;
 import org.menucost.api.Parameter;
 import org.menucost.api.ShockDistribution;
 import org.menucost.models.accelerator.AcceleratorModel;
+import org.menucost.models.closure.MonetaryPolicy;
+import org.menucost.models.closure.Network;
+import org.menucost.models.closure.NetworkModel;
 import org.menucost.models.hank.HankModel;
 import org.menucost.models.pricing.AdjustmentRule;
 import org.menucost.models.pricing.Consumers;
@@ -125,6 +130,24 @@ public final class Models {
     /** As {@link #hank}, but with one representative household. */
     public static HankModel rank() {
         return HankModel.rank();
+    }
+
+    /** These firms under a Taylor rule, with the defaults of {@link NetworkModel#of}. */
+    public static NetworkModel newKeynesian(PricingModel firms) {
+        return network(Network.of(List.of("goods"), 1), firms).named("New Keynesian " + firms.name());
+    }
+
+    /** These firms when they spend this share of their costs on each other's goods. Money equals spending, utility is log, and labour linear. */
+    public static NetworkModel roundabout(PricingModel firms, double materials) {
+        return network(Network.of(List.of("goods"), 1).withMaterials(materials), firms)
+                .withPolicy(MonetaryPolicy.MONEY)
+                .withPreferences(1, Double.POSITIVE_INFINITY)
+                .named("roundabout " + firms.name());
+    }
+
+    /** These firms in every sector of a network, under a Taylor rule. {@link NetworkModel#calibrateSectors} then fits each sector. */
+    public static NetworkModel network(Network network, PricingModel firms) {
+        return NetworkModel.of(network, Collections.nCopies(network.sectors().size(), firms));
     }
 
     private static PricingModel twoProducts(String name, double cost, double sd, ShockDistribution shocks) {

@@ -49,7 +49,12 @@ class ArchitectureTest {
             noClasses()
                     .that()
                     .resideOutsideOfPackages(
-                            own, "org.menucost.models", "org.menucost.models.data", "org.menucost.models.saved")
+                            own,
+                            own + ".internal..",
+                            family.equals("pricing") ? "org.menucost.models.closure" : own,
+                            "org.menucost.models",
+                            "org.menucost.models.data",
+                            "org.menucost.models.saved")
                     .should()
                     .dependOnClassesThat()
                     .resideInAPackage(own)

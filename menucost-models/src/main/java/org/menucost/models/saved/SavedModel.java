@@ -10,6 +10,7 @@ import org.menucost.api.InvalidInputException;
 import org.menucost.api.Model;
 import org.menucost.api.Targets;
 import org.menucost.api.WholeFile;
+import org.menucost.models.closure.NetworkModel;
 import org.menucost.models.pricing.PricingModel;
 
 /**
@@ -18,7 +19,7 @@ import org.menucost.models.pricing.PricingModel;
  */
 public final class SavedModel {
     private static final int FORMAT = 1;
-    private static final List<Kind<Model<?>>> MODELS = List.of(new PricingText());
+    private static final List<Kind<Model<?>>> MODELS = List.of(new PricingText(), new NetworkText());
 
     private final Model<?> model;
     private final @Nullable Targets targets;
@@ -31,7 +32,7 @@ public final class SavedModel {
     /**
      * Returns a fitted model with its targets.
      *
-     * @throws InvalidInputException if it is no pricing model, or holds a function of your own
+     * @throws InvalidInputException if it is neither a pricing model nor a network, or holds a function of your own
      */
     public static SavedModel of(Calibration<?> fit) {
         return of(fit.model(), fit.targets());
@@ -90,9 +91,23 @@ public final class SavedModel {
         WholeFile.write(file, toString());
     }
 
-    /** Returns the model. */
+    /** Returns the model, which must be a pricing model. */
     public PricingModel pricingModel() {
-        return (PricingModel) model;
+        return as(PricingModel.class, "network()");
+    }
+
+    /** Returns the model, which must be a New Keynesian, roundabout or network economy. */
+    public NetworkModel network() {
+        return as(NetworkModel.class, "pricingModel()");
+    }
+
+    private <M> M as(Class<M> type, String other) {
+        if (!type.isInstance(model)) {
+            throw new InvalidInputException("The saved model \"" + model.name() + "\" is a "
+                    + model.getClass().getSimpleName() + ", not a " + type.getSimpleName() + ". Ask for " + other
+                    + ".");
+        }
+        return type.cast(model);
     }
 
     /** Returns the targets, if it was saved with them. Reading does not fit the model to them again. */
@@ -116,9 +131,10 @@ public final class SavedModel {
         TextWriter file = new TextWriter();
         file.whole("format", FORMAT, "a model saved by menucost");
         if (!Kind.write(model, file.section("model"), MODELS)) {
-            throw new InvalidInputException("The model \"" + model.name() + "\" is of the class "
-                    + model.getClass().getSimpleName()
-                    + ", but only a PricingModel can be saved as text. Write its parameters with toTable().");
+            throw new InvalidInputException(
+                    "The model \"" + model.name() + "\" is of the class "
+                            + model.getClass().getSimpleName()
+                            + ", but only a PricingModel or a NetworkModel can be saved as text. Write its parameters with toTable().");
         }
         if (targets != null) {
             TargetsText.write(targets, file.section("targets"));

@@ -26,6 +26,7 @@ public final class Compare {
             "Accelerator",
             "Estimation",
             "FerroniVilla",
+            "OpenClosure",
             "PricePanel",
             "DynareFiles",
             "Cores");

@@ -17,6 +17,8 @@ public class Snippet {
             throw new AssertionError("frequency " + frequency + ", pass-through " + passThrough);
         }
         System.out.printf(Locale.ROOT, "pass-through: %.6f%n", passThrough);
+        var energy = Models.newKeynesian(fit.model()).run(Experiments.costShock(0.1));
+        System.out.printf(Locale.ROOT, "inflation after a cost shock: %.6f%n", energy.path(Aggregate.INFLATION)[0]);
         System.out.printf(Locale.ROOT, "menu cost with logistic shocks: %.6f%n", mine.parameter(Parameter.MENU_COST));
     }
 }

@@ -20,7 +20,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Times each task beside its peer, on one thread, and checks that both give the same answer. */
 public final class Compare {
     private static final List<String> SUITES = List.of(
-            "KaradiReiff", "PointMasses",
+            "KaradiReiff",
+            "PointMasses",
             "CostainNakov",
             "Qz",
             "Accelerator",

@@ -9,17 +9,17 @@ import org.openjdk.jmh.annotations.State;
 
 @State(Scope.Benchmark)
 public class PointMassesBenchmark {
-private static final double SHOCK = 0.01;
+    private static final double SHOCK = 0.01;
 
-private final PricingModel midrigan = Models.midrigan();
+    private final PricingModel midrigan = Models.midrigan();
 
-@Benchmark
-public double passThrough() {
-return midrigan.run(Experiments.moneyShock(SHOCK)).passThrough();
-}
+    @Benchmark
+    public double passThrough() {
+        return midrigan.run(Experiments.moneyShock(SHOCK)).passThrough();
+    }
 
-@Benchmark
-public double cumulativeOutput() {
-return midrigan.run(Experiments.moneyShock(SHOCK)).cumulativeOutput() / SHOCK;
-}
+    @Benchmark
+    public double cumulativeOutput() {
+        return midrigan.run(Experiments.moneyShock(SHOCK)).cumulativeOutput() / SHOCK;
+    }
 }

@@ -46,8 +46,7 @@ public final class SectorData {
      * their shares of consumption in {@code consumption_share}, {@code share} or {@code weight}.
      */
     public static SectorData read(Path path) {
-        Source file =
-                open(sectors, Stream.concat(CODES.stream(), SHARES.stream()).collect(Collectors.toSet()));
+        Source file = open(path, Stream.concat(CODES.stream(), SHARES.stream()).collect(Collectors.toSet()));
         int code = required(file, CODES, "the sectors. Name one code or sector.");
         int share = required(file, SHARES, "their shares of consumption. Name one consumption_share or weight.");
         int title = file.find(List.of("name"));

@@ -56,11 +56,12 @@ final class SectorFirms implements Serializable {
     }
 
     static SectorFirms of(PricingModel model) {
+        Excursion slight = Excursion.slight(model.firms());
         for (double slack = 1; ; slack = Economy.wider(slack)) {
-            Economy economy = Economy.of(model, Excursion.none(model.firms()), slack);
+            Economy economy = Economy.of(model, slight, slack);
             Equilibrium solved = new Equilibrium(economy, economy.kind.firms(), model, null, TOLERANCE, slack);
             if (solved.fitsItsGrid()) {
-                return new SectorFirms(solved, slack, 0);
+                return new SectorFirms(solved, slack, slight.jump());
             }
         }
     }

@@ -82,20 +82,23 @@ public final class SectorData {
                 inputOutput,
                 Stream.concat(Stream.of("buyer"), codes.stream().flatMap(code -> Stream.of(code, Names.key(code))))
                         .collect(Collectors.toSet()));
-        if (SELLERS.contains(table.key(0))) {
-            throw table.problem("its first column is headed " + Names.quote(table.name(0))
+        // Spreadsheets leave empty columns at either side.
+        int[] used = table.columns()
+                .filter(column -> !table.name(column).isEmpty() || !table.firstValues(column).isEmpty())
+                .toArray();
+        int buyers = used.length == 0 ? 0 : used[0];
+        if (SELLERS.contains(table.key(buyers))) {
+            throw table.problem("its first column is headed " + Names.quote(table.name(buyers))
                     + ", so the table looks transposed. Give each buyer a row.");
         }
-        int[] sellers = data.sellers(table);
-        NumberColumns numbers = new NumberColumns(table, table.columns().skip(1).toArray());
+        int[] sellers = data.sellers(table, used);
+        NumberColumns numbers = new NumberColumns(table, sellers);
         double[][] links = new double[codes.size()][0];
         table.readWhile(
                 row -> {
-                    int buyer = codes.indexOf(text(row, 0));
+                    int buyer = codes.indexOf(text(row, buyers));
                     if (buyer < 0 || links[buyer].length > 0) {
-                        throw table.problem(
-                                row,
-                                0,
+                        throw table.problem(row, buyers,
                                 (buyer < 0 ? "is no sector of " + data.file.name() : "has an earlier row")
                                         + ". Give each sector one row.");
                     }
@@ -115,9 +118,9 @@ public final class SectorData {
     }
 
     /** Returns each sector's column in the table. */
-    private int[] sellers(Source table) {
+    private int[] sellers(Source table, int[] used) {
         int[] columns = new int[titles.size()];
-        for (int column = 1; column < table.names().size(); column++) {
+        for (int column : Arrays.stream(used).skip(1).toArray()) {
             int seller = network.sectors().indexOf(table.name(column).strip());
             if (seller < 0 || columns[seller] > 0) {
                 throw table.problem("the heading " + Names.quote(table.name(column)) + " of column " + (column + 1)

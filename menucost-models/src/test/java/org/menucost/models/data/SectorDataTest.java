@@ -42,6 +42,12 @@ class SectorDataTest {
     }
 
     @Test
+    void emptyColumnsArePassedOver() throws IOException {
+        assertThat(read(SECTORS, TABLE.replaceAll("(?m)^(.+)$", ",$1,")).network())
+                .isEqualTo(read(SECTORS, TABLE).network());
+    }
+
+    @Test
     void sectorsMayBeNumbered() throws IOException {
         assertThat(read("sector,weight\n1,0.4\n2,0.6\n", ",1,2\n1,0.1,0.2\n2,0.3,0.4\n")
                         .network()

@@ -63,6 +63,26 @@ class ArchitectureTest {
     }
 
     @Test
+    void pricingFlowsFromTheDescriptionToTheResults() {
+        String pricing = "org.menucost.models.pricing";
+        List<String> layers = List.of(
+                pricing + ".internal.description",
+                pricing + ".internal.firms",
+                pricing + ".internal.sector",
+                pricing + ".internal.money",
+                pricing);
+        for (int k = 0; k + 1 < layers.size(); k++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(layers.get(k))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(layers.subList(k + 1, layers.size()).toArray(String[]::new))
+                    .check(LIBRARY);
+        }
+    }
+
+    @Test
     void onlySourcesKnowHowTablesAreStored() {
         noClasses()
                 .that()

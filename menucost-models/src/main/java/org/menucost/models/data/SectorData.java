@@ -84,7 +84,8 @@ public final class SectorData {
                         .collect(Collectors.toSet()));
         // Spreadsheets leave empty columns at either side.
         int[] used = table.columns()
-                .filter(column -> !table.name(column).isEmpty() || !table.firstValues(column).isEmpty())
+                .filter(column -> !table.name(column).isEmpty()
+                        || !table.firstValues(column).isEmpty())
                 .toArray();
         int buyers = used.length == 0 ? 0 : used[0];
         if (SELLERS.contains(table.key(buyers))) {
@@ -98,7 +99,9 @@ public final class SectorData {
                 row -> {
                     int buyer = codes.indexOf(text(row, buyers));
                     if (buyer < 0 || links[buyer].length > 0) {
-                        throw table.problem(row, buyers,
+                        throw table.problem(
+                                row,
+                                buyers,
                                 (buyer < 0 ? "is no sector of " + data.file.name() : "has an earlier row")
                                         + ". Give each sector one row.");
                     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.menucost.api.Aggregate;
 import org.menucost.api.Table;
+import org.menucost.models.pricing.internal.description.Paths;
 
 /** The series of a pricing model's response, exact or linear: each a deviation from the first steady state. */
 final class AggregatePaths implements Serializable {

@@ -5,6 +5,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Range;
+import org.menucost.models.pricing.internal.sector.SectorFirms;
+import org.menucost.models.pricing.internal.sector.SectorPath;
+import org.menucost.models.pricing.internal.sector.SectorSlopes;
 import org.menucost.solvers.sequence.Block;
 
 /**
@@ -45,7 +48,7 @@ public final class FirmBlock implements Block {
 
     /** Solves for the steady state of this model's firms. */
     public static FirmBlock of(PricingModel model) {
-        return new FirmBlock(SectorFirms.of(model));
+        return new FirmBlock(SectorFirms.of(model.described()));
     }
 
     @Override
@@ -99,7 +102,7 @@ public final class FirmBlock implements Block {
     public List<CrossSection> follow(double[][] inputs) {
         SectorPath path = new SectorPath(firms);
         path.outputs(checked(inputs, inputs.length == 0 ? 0 : inputs[0].length));
-        return path.sections();
+        return path.sections(CrossSection::new);
     }
 
     private double[][] checked(double[][] inputs, int horizon) {

@@ -12,6 +12,12 @@ import org.menucost.api.Experiment;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Response;
 import org.menucost.api.Table;
+import org.menucost.models.pricing.internal.description.Paths;
+import org.menucost.models.pricing.internal.money.LinearPath;
+import org.menucost.models.pricing.internal.money.Reiter;
+import org.menucost.models.pricing.internal.money.Scenario;
+import org.menucost.models.pricing.internal.money.SequenceSpace;
+import org.menucost.models.pricing.internal.sector.Equilibrium;
 import org.menucost.solvers.vfi.internal.FirmPopulation;
 import org.menucost.solvers.vfi.internal.Totals;
 
@@ -27,16 +33,14 @@ public final class LinearResponse implements Response {
     private final Experiment<PricingModel, LinearResponse> method;
     private final AggregatePaths paths;
 
-    LinearResponse(
-            Experiment<PricingModel, LinearResponse> method,
-            Scenario scenario,
-            Equilibrium steady,
-            double[] logWage,
-            double[] erosion,
-            double[][] outputs) {
-        this.scenario = scenario;
+    private LinearResponse(Experiment<PricingModel, LinearResponse> method, LinearPath path) {
+        Equilibrium steady = path.steady();
+        double[] logWage = path.logWage();
+        double[] erosion = path.erosion();
+        double[][] outputs = path.outputs();
+        scenario = path.scenario();
         this.method = method;
-        model = steady.model;
+        model = Described.behind(steady.model);
         double[] tax = scenario.tax(logWage.length);
         double[] costGrowth = Paths.differenced(Paths.of(tax.length, t -> logWage[t] + tax[t]));
         IntFunction<Totals> change = t -> FirmPopulation.totals(total -> outputs[total][t]);
@@ -54,8 +58,15 @@ public final class LinearResponse implements Response {
                         t -> steady.totals.desiredChange() * change.apply(t).resets()));
     }
 
+    static LinearResponse of(PricingExperiment experiment, Scenario scenario, Equilibrium steady) {
+        return new LinearResponse(experiment.linearized(), SequenceSpace.respond(scenario, steady))
+                .checked(finer -> new LinearResponse(
+                        experiment.linearized(),
+                        SequenceSpace.respond(experiment.on(finer), Equilibrium.forDerivatives(finer.described()))));
+    }
+
     /** Returns this response, after the check that {@link Atoms} makes with this solver. */
-    LinearResponse checked(Function<PricingModel, LinearResponse> solve) {
+    private LinearResponse checked(Function<PricingModel, LinearResponse> solve) {
         int dates = horizon();
         return Atoms.checked(
                 model,
@@ -70,7 +81,11 @@ public final class LinearResponse implements Response {
     /** Returns the experiment that finds the response to AR(1) money growth by Reiter's method. */
     public static Experiment<PricingModel, LinearResponse> byReiter(double innovation, double persistence) {
         PricingExperiment experiment = PricingExperiment.moneyGrowth(innovation, persistence);
-        return model -> Reiter.respond(new Scenario(model, experiment), innovation, persistence);
+        return model -> {
+            Function<PricingModel, LinearResponse> solve = version -> new LinearResponse(
+                    byReiter(innovation, persistence), Reiter.solve(experiment.on(version), innovation, persistence));
+            return solve.apply(model).checked(solve);
+        };
     }
 
     @Override

@@ -22,6 +22,9 @@ import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 import org.menucost.api.UnsupportedCombinationException;
+import org.menucost.models.pricing.internal.money.LinearFirms;
+import org.menucost.models.pricing.internal.money.SequenceSpace;
+import org.menucost.models.pricing.internal.sector.Equilibrium;
 import org.menucost.solvers.sequence.Jacobians;
 import org.menucost.solvers.vfi.ResetRule;
 import org.menucost.solvers.vfi.internal.FirmPopulation;
@@ -104,7 +107,8 @@ public final class PhillipsCurve implements Tabular, Serializable {
         boolean oneColumn = model.isRandomWalk() && model.products() == 1;
         double refinement =
                 model.refinement() * (!selects ? 1 : oneColumn ? 8 : model.isRandomWalk() && !rule.isSmooth() ? 2 : 1);
-        Equilibrium steady = Equilibrium.forDerivatives(model.withRefinement(refinement));
+        Equilibrium steady =
+                Equilibrium.forDerivatives(model.withRefinement(refinement).described());
         if (steady.totals.resets() > 0.999) {
             throw new UnsupportedCombinationException("Every firm of " + model.name()
                     + " resets every period, so its Phillips curve is vertical. Use stickier prices.");
@@ -116,7 +120,10 @@ public final class PhillipsCurve implements Tabular, Serializable {
                 ? curve
                 : settled(
                         steady,
-                        Derivatives.of(Equilibrium.forDerivatives(model.withRefinement(2 * refinement)), horizon)
+                        Derivatives.of(
+                                        Equilibrium.forDerivatives(model.withRefinement(2 * refinement)
+                                                .described()),
+                                        horizon)
                                 .beyond(index),
                         periods);
     }

@@ -1,6 +1,5 @@
 package org.menucost.models.pricing;
 
-import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +10,11 @@ import org.menucost.api.Experiment;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
 import org.menucost.api.Range;
+import org.menucost.models.pricing.internal.description.Plan;
+import org.menucost.models.pricing.internal.description.Plan.Event;
+import org.menucost.models.pricing.internal.description.Plan.Kind;
+import org.menucost.models.pricing.internal.money.Scenario;
+import org.menucost.models.pricing.internal.sector.Equilibrium;
 
 /**
  * Paths of money, VAT and trend inflation that become known at date 0, to an economy in its steady state. Start from
@@ -18,17 +22,7 @@ import org.menucost.api.Range;
  */
 public final class PricingExperiment implements Experiment<PricingModel, PricingResponse> {
     private static final long serialVersionUID = 1L;
-    static final int MAX_HORIZON = 2400;
     private static final Range MONEY = Range.closed(-1, 1);
-
-    enum Kind {
-        MONEY,
-        VAT,
-        TREND
-    }
-
-    /** Log money moves by the value, or VAT or trend inflation takes it. {@code from} is the rate that VAT should leave, or NaN. */
-    record Event(int date, Kind kind, double value, double from) implements Serializable {}
 
     private final String description;
     private final List<Event> events;
@@ -39,7 +33,7 @@ public final class PricingExperiment implements Experiment<PricingModel, Pricing
         this.events =
                 events.stream().sorted(Comparator.comparingInt(Event::date)).toList();
         this.horizon = horizon;
-        Range.closed(0, MAX_HORIZON / 2.0).check("The last date of an experiment", lastDate());
+        Range.closed(0, Plan.MAX_HORIZON / 2.0).check("The last date of an experiment", lastDate());
     }
 
     private static PricingExperiment of(String description, Stream<Event> events) {
@@ -103,11 +97,13 @@ public final class PricingExperiment implements Experiment<PricingModel, Pricing
 
     /** Returns the same experiment, still made known at date 0, but taking effect this many periods later. */
     public PricingExperiment announced(int periods) {
-        Range.closed(0, MAX_HORIZON / 2.0).check("The lead of an announcement", periods);
+        Range.closed(0, Plan.MAX_HORIZON / 2.0).check("The lead of an announcement", periods);
         return new PricingExperiment(
-                periods == 0 ? description : description + ", at date " + (events.get(0).date + periods),
+                periods == 0
+                        ? description
+                        : description + ", at date " + (events.get(0).date() + periods),
                 events.stream()
-                        .map(event -> new Event(event.date + periods, event.kind, event.value, event.from))
+                        .map(event -> new Event(event.date() + periods, event.kind(), event.value(), event.from()))
                         .toList(),
                 horizon);
     }
@@ -122,34 +118,34 @@ public final class PricingExperiment implements Experiment<PricingModel, Pricing
 
     /** Returns a copy that is solved over this many periods, rather than for as long as the path takes to settle. */
     public PricingExperiment withHorizon(int periods) {
-        Range.closed(1, MAX_HORIZON).check("The horizon", periods);
+        Range.closed(1, Plan.MAX_HORIZON).check("The horizon", periods);
         return new PricingExperiment(description, events, periods);
     }
 
     /** Returns the experiment solved to first order around the steady state, by sequence-space Jacobians. */
     public Experiment<PricingModel, LinearResponse> linearized() {
         return model -> {
-            Scenario scenario = new Scenario(model, this);
-            return SequenceSpace.respond(scenario, Equilibrium.forDerivatives(scenario.start));
+            Scenario scenario = on(model);
+            return LinearResponse.of(this, scenario, Equilibrium.forDerivatives(scenario.start));
         };
     }
 
     @Override
     public PricingResponse runOn(PricingModel model) {
-        return PricingResponse.of(new Scenario(model, this));
+        return PricingResponse.of(this, model);
     }
 
     List<Event> events() {
         return events;
     }
 
-    /** Returns the user's horizon, or zero. */
-    int horizon() {
-        return horizon;
+    /** Lays the experiment out for one model. */
+    Scenario on(PricingModel model) {
+        return new Scenario(model.described(), new Plan(this, events, horizon));
     }
 
-    int lastDate() {
-        return events.get(events.size() - 1).date;
+    private int lastDate() {
+        return events.get(events.size() - 1).date();
     }
 
     @Override

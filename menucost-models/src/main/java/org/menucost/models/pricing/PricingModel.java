@@ -25,7 +25,9 @@ import org.menucost.api.Period;
 import org.menucost.api.Range;
 import org.menucost.api.ShockDistribution;
 import org.menucost.api.Targets;
-import org.menucost.models.pricing.internal.firms.FirmSpec;
+import org.menucost.models.pricing.internal.description.Description;
+import org.menucost.models.pricing.internal.description.FirmSpec;
+import org.menucost.models.pricing.internal.sector.Equilibrium;
 import org.menucost.solvers.grid.Innovation;
 
 /**
@@ -135,7 +137,7 @@ public final class PricingModel implements Model<PricingModel> {
 
     /** Solves for the stationary equilibrium, on a grid chosen from the parameters. */
     public PricingSteadyState steadyState() {
-        return new PricingSteadyState(Equilibrium.of(this));
+        return new PricingSteadyState(Equilibrium.of(described()));
     }
 
     @Override
@@ -149,7 +151,7 @@ public final class PricingModel implements Model<PricingModel> {
         AtomicReference<@Nullable Equilibrium> previous = new AtomicReference<>();
         return (trial, accuracy) -> {
             Equilibrium equilibrium =
-                    Equilibrium.of(trial, previous.get(), Math.max(Equilibrium.TOLERANCE, accuracy / 10));
+                    Equilibrium.of(trial.described(), previous.get(), Math.max(Equilibrium.TOLERANCE, accuracy / 10));
             previous.set(equilibrium);
             return moments.stream()
                     .mapToDouble(new PricingSteadyState(equilibrium)::moment)
@@ -376,6 +378,10 @@ public final class PricingModel implements Model<PricingModel> {
     /** Returns the extra prices given to {@link #withPriceGrid}, or 0 if any price may be chosen. */
     public int extraPrices() {
         return choices.priceGrid == null ? 0 : choices.priceGrid.extraPrices();
+    }
+
+    Description described() {
+        return new Described(this);
     }
 
     double number(Parameter parameter) {

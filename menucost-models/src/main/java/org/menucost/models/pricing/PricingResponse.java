@@ -17,6 +17,13 @@ import org.menucost.api.Numbers;
 import org.menucost.api.Range;
 import org.menucost.api.Response;
 import org.menucost.api.Table;
+import org.menucost.models.pricing.internal.description.Paths;
+import org.menucost.models.pricing.internal.money.EquilibriumPath;
+import org.menucost.models.pricing.internal.money.Jumps;
+import org.menucost.models.pricing.internal.money.Scenario;
+import org.menucost.models.pricing.internal.money.TransitionSolver;
+import org.menucost.models.pricing.internal.sector.Decisions;
+import org.menucost.models.pricing.internal.sector.Equilibrium;
 import org.menucost.solvers.vfi.internal.Totals;
 
 /**
@@ -51,11 +58,12 @@ public final class PricingResponse implements Response {
                         t -> change(Totals::resets, t) * path.totals().get(t).desiredChange()));
     }
 
-    static PricingResponse of(Scenario scenario) {
+    static PricingResponse of(PricingExperiment experiment, PricingModel start) {
+        Scenario scenario = experiment.on(start);
         Function<PricingModel, PricingResponse> solve =
-                model -> new PricingResponse(TransitionSolver.solve(new Scenario(model, scenario.experiment)));
+                model -> new PricingResponse(TransitionSolver.solve(experiment.on(model)));
         return Atoms.checked(
-                scenario.start,
+                Described.behind(scenario.start),
                 new PricingResponse(TransitionSolver.solve(scenario)),
                 solve,
                 Atoms.ofResponse(
@@ -174,7 +182,7 @@ public final class PricingResponse implements Response {
         PricingSteadyState steady = before();
         return shockSize()
                 * steady.moment(Moment.KURTOSIS)
-                / (6 * start.model.consumers().riskAversion() * steady.moment(Moment.FREQUENCY));
+                / (6 * model().consumers().riskAversion() * steady.moment(Moment.FREQUENCY));
     }
 
     /** Returns each condition of the {@link #sufficientStatistic} that this model or this shock breaks, and its error if that is over 20%. */
@@ -208,7 +216,7 @@ public final class PricingResponse implements Response {
 
     /** Returns how far the path and its two steady states are from satisfying their equations. */
     public Residuals residuals() {
-        return path.residuals();
+        return Residuals.of(path.residuals());
     }
 
     /** Solves again as {@link PricingSteadyState#gridError} does, and returns the main results beside their estimated errors. */
@@ -220,7 +228,8 @@ public final class PricingResponse implements Response {
         Stream.of(Moment.FREQUENCY, Moment.SIZE, Moment.KURTOSIS)
                 .forEach(moment -> quantities.put(moment.toString(), transition -> transition.moment(moment)));
         quantities.put("cumulative output", PricingResponse::cumulativeOutput);
-        return GridError.estimate(start.model, this, path.scenario().experiment::runOn, quantities);
+        return GridError.estimate(
+                model(), this, ((PricingExperiment) path.scenario().experiment.source())::runOn, quantities);
     }
 
     private double[] transitoryOutput() {
@@ -230,7 +239,7 @@ public final class PricingResponse implements Response {
     }
 
     private double output(double logWage) {
-        return (logWage - start.logWage) / start.model.consumers().riskAversion();
+        return (logWage - start.logWage) / model().consumers().riskAversion();
     }
 
     private double change(ToDoubleFunction<Totals> total, int date) {
@@ -256,6 +265,10 @@ public final class PricingResponse implements Response {
         return date;
     }
 
+    private PricingModel model() {
+        return Described.behind(start.model);
+    }
+
     private String title() {
         return start.model.name() + " after " + path.scenario().experiment;
     }
@@ -269,7 +282,7 @@ public final class PricingResponse implements Response {
     private Table.Builder table(int dates) {
         Table.Builder table = paths.table(
                 "Response of " + title(),
-                start.model,
+                model(),
                 dates,
                 List.of(Aggregate.INFLATION, Aggregate.PRICE_LEVEL, Aggregate.OUTPUT));
         warnings().forEach(table::note);

@@ -15,6 +15,11 @@ import org.menucost.api.PriceChanges;
 import org.menucost.api.Range;
 import org.menucost.api.SteadyState;
 import org.menucost.api.Table;
+import org.menucost.models.pricing.internal.money.Scenario;
+import org.menucost.models.pricing.internal.sector.ChangeTally;
+import org.menucost.models.pricing.internal.sector.Decisions;
+import org.menucost.models.pricing.internal.sector.Economy;
+import org.menucost.models.pricing.internal.sector.Equilibrium;
 import org.menucost.solvers.kernel.Kernel;
 import org.menucost.solvers.vfi.internal.Conditions;
 import org.menucost.solvers.vfi.internal.FirmKind;
@@ -54,7 +59,7 @@ public final class PricingSteadyState implements SteadyState {
 
     /** Returns the model that was solved. */
     public PricingModel model() {
-        return equilibrium.model;
+        return Described.behind(equilibrium.model);
     }
 
     /** Returns a constant of {@link Moment} , a {@link Moment#sizeQuantile} or a {@link Moment#shareNoLargerThan}. */
@@ -170,10 +175,13 @@ public final class PricingSteadyState implements SteadyState {
 
     /** Returns what {@link PricingExperiment#linearized} gives, without solving for this steady state again unless small shocks need a finer grid. */
     public LinearResponse linearResponse(PricingExperiment experiment) {
-        Scenario scenario = new Scenario(model(), experiment);
-        return SequenceSpace.respond(
+        Scenario scenario = experiment.on(model());
+        return LinearResponse.of(
+                experiment,
                 scenario,
-                scenario.start.equals(model()) && economy.model.equals(model()) && economy.suitsDerivatives()
+                scenario.start.equals(equilibrium.model)
+                                && economy.model.equals(equilibrium.model)
+                                && economy.suitsDerivatives()
                         ? equilibrium
                         : Equilibrium.forDerivatives(scenario.start));
     }
@@ -195,7 +203,7 @@ public final class PricingSteadyState implements SteadyState {
 
     /** Returns how far the solution is from satisfying its equations. */
     public Residuals residuals() {
-        return equilibrium.residuals;
+        return Residuals.of(equilibrium.residuals);
     }
 
     /**

@@ -3,6 +3,7 @@ package org.menucost.models.pricing;
 import java.io.Serializable;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
+import org.menucost.models.pricing.internal.sector.Misses;
 
 /**
  * How far a solution is from satisfying its equations on its grid.
@@ -14,6 +15,10 @@ import org.menucost.api.Tabular;
  */
 public record Residuals(double value, double distribution, double priceIndex, double edgeMass)
         implements Tabular, Serializable {
+    static Residuals of(Misses misses) {
+        return new Residuals(misses.value(), misses.distribution(), misses.priceIndex(), misses.edgeMass());
+    }
+
     /** Returns the largest of the three equations' residuals. */
     double largest() {
         return Math.max(value, Math.max(distribution, priceIndex));

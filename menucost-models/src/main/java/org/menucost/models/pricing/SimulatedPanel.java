@@ -11,6 +11,9 @@ import org.menucost.api.PriceChanges;
 import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
+import org.menucost.models.pricing.internal.sector.ChangeTally;
+import org.menucost.models.pricing.internal.sector.Decisions;
+import org.menucost.models.pricing.internal.sector.Economy;
 import org.menucost.solvers.iteration.Heap;
 import org.menucost.solvers.vfi.internal.FirmPanel;
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.menucost.api.Moment;
 import org.menucost.api.Numbers;
+import org.menucost.models.pricing.internal.description.Plan;
+import org.menucost.models.pricing.internal.money.Scenario;
 
 /** The conditions under which kurtosis over frequency gives the real effect of money (Alvarez, Le Bihan and Lippi, 2016). */
 final class SufficientStatistic {
@@ -46,7 +48,7 @@ final class SufficientStatistic {
                     + ", against a mean change of " + Numbers.format(size) + ".");
         }
         if (!scenario.experiment.events().stream()
-                .allMatch(event -> event.kind() == PricingExperiment.Kind.MONEY && event.date() == 0)) {
+                .allMatch(event -> event.kind() == Plan.Kind.MONEY && event.date() == 0)) {
             broken.add("It needs one unannounced, permanent change in money.");
         }
         if (Math.abs(overTruth - 1) > LARGE_ERROR) {

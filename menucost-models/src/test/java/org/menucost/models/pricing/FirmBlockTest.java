@@ -16,6 +16,7 @@ import org.menucost.api.Moment;
 import org.menucost.api.Period;
 import org.menucost.models.Experiments;
 import org.menucost.models.Models;
+import org.menucost.models.pricing.internal.description.Paths;
 import org.menucost.solvers.equations.Equations;
 import org.menucost.solvers.equations.Trajectory;
 import org.menucost.solvers.grid.Ar1;

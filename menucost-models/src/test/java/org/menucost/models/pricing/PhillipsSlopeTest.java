@@ -14,6 +14,7 @@ import org.menucost.api.Parameter;
 import org.menucost.api.Period;
 import org.menucost.models.Experiments;
 import org.menucost.models.Models;
+import org.menucost.models.pricing.internal.description.Paths;
 
 /** The slope divides by a small difference, so it shows a grid's errors a hundredfold. */
 class PhillipsSlopeTest {

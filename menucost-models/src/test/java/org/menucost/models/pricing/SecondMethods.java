@@ -7,6 +7,9 @@ import java.util.stream.IntStream;
 import org.menucost.api.Aggregate;
 import org.menucost.api.Moment;
 import org.menucost.models.Experiments;
+import org.menucost.models.pricing.internal.description.Paths;
+import org.menucost.models.pricing.internal.money.FirmPath;
+import org.menucost.models.pricing.internal.sector.Equilibrium;
 import org.menucost.solvers.vfi.internal.Conditions;
 import org.menucost.solvers.vfi.internal.Totals;
 
@@ -79,7 +82,7 @@ final class SecondMethods {
     static List<String> phillipsCurve(PricingModel model, PhillipsCurve curve) {
         double size = 1e-6;
         int date = 2;
-        Equilibrium steady = Equilibrium.of(model, null, 1e-12);
+        Equilibrium steady = Equilibrium.of(model.described(), null, 1e-12);
         double theta = steady.economy.elasticity;
         double offset = steady.economy.realPriceOffset(1);
         double[][] matrix = curve.matrix();

@@ -21,6 +21,7 @@ import org.menucost.api.Period;
 import org.menucost.models.Experiments;
 import org.menucost.models.Models;
 import org.menucost.models.Shocks;
+import org.menucost.models.pricing.internal.sector.Equilibrium;
 
 /** Responses to small shocks, which a grid distorts first. */
 class SmallShocksTest {
@@ -71,7 +72,8 @@ class SmallShocksTest {
     void aTrendCloseToZeroNeedsNoFinerGrid(double trend) {
         PricingModel model = Models.midrigan().withTrendInflation(trend);
         requireConverged(model, 1e-3);
-        assertThat(Equilibrium.of(model).mass.length).isLessThan(10 * Equilibrium.of(Models.midrigan()).mass.length);
+        assertThat(Equilibrium.of(model.described()).mass.length)
+                .isLessThan(10 * Equilibrium.of(Models.midrigan().described()).mass.length);
     }
 
     @Test

@@ -30,6 +30,7 @@ import org.menucost.api.UnsupportedCombinationException;
 import org.menucost.models.Experiments;
 import org.menucost.models.Shocks;
 import org.menucost.models.pricing.internal.firms.Excursion;
+import org.menucost.models.pricing.internal.sector.Economy;
 import org.menucost.solvers.iteration.Parallel;
 
 /**
@@ -202,7 +203,11 @@ class StressTest {
     }
 
     private static boolean isLarge(PricingModel model) {
-        return Economy.of(model, Excursion.none(model.firms()), 1).kind.nodes().size() > LARGE;
+        return Economy.of(model.described(), Excursion.none(model.firms()), 1)
+                        .kind
+                        .nodes()
+                        .size()
+                > LARGE;
     }
 
     static String calibrate(int seed) {

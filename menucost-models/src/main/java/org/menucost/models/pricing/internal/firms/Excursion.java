@@ -1,6 +1,7 @@
 package org.menucost.models.pricing.internal.firms;
 
 import java.util.List;
+import org.menucost.models.pricing.internal.description.FirmSpec;
 
 /**
  * How far an experiment takes firms from their steady state, which their grid must allow for.

@@ -2,6 +2,7 @@ package org.menucost.models.pricing.internal.firms;
 
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
+import org.menucost.models.pricing.internal.description.FirmSpec;
 import org.menucost.solvers.iteration.Heap;
 
 /** Refuses a grid that is too large, before it is built. */

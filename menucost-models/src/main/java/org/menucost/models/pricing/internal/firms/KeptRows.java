@@ -2,6 +2,7 @@ package org.menucost.models.pricing.internal.firms;
 
 import java.util.Arrays;
 import java.util.List;
+import org.menucost.models.pricing.internal.description.FirmSpec;
 import org.menucost.solvers.vfi.internal.Conditions;
 import org.menucost.solvers.vfi.internal.FirmKind;
 import org.menucost.solvers.vfi.internal.Policy;

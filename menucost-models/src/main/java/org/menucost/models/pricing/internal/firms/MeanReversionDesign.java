@@ -3,6 +3,7 @@ package org.menucost.models.pricing.internal.firms;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.menucost.api.InvalidInputException;
+import org.menucost.models.pricing.internal.description.FirmSpec;
 import org.menucost.solvers.grid.Innovation;
 import org.menucost.solvers.vfi.internal.continuous.GapProcess;
 import org.menucost.solvers.vfi.internal.continuous.MeanReversion;

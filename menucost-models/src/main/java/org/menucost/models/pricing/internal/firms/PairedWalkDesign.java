@@ -1,5 +1,6 @@
 package org.menucost.models.pricing.internal.firms;
 
+import org.menucost.models.pricing.internal.description.FirmSpec;
 import org.menucost.solvers.vfi.internal.continuous.GapProcess;
 import org.menucost.solvers.vfi.internal.continuous.PairedWalk;
 

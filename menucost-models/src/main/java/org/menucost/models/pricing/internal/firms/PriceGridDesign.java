@@ -3,6 +3,7 @@ package org.menucost.models.pricing.internal.firms;
 import java.util.stream.IntStream;
 import org.menucost.api.AccuracyException;
 import org.menucost.api.Numbers;
+import org.menucost.models.pricing.internal.description.FirmSpec;
 import org.menucost.solvers.grid.Ar1;
 import org.menucost.solvers.grid.MarkovChain;
 import org.menucost.solvers.vfi.internal.FirmKind;

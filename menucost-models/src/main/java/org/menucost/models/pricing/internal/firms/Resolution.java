@@ -3,6 +3,7 @@ package org.menucost.models.pricing.internal.firms;
 import java.util.List;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
+import org.menucost.models.pricing.internal.description.FirmSpec;
 import org.menucost.solvers.vfi.internal.Tent;
 import org.menucost.solvers.vfi.internal.continuous.Draw;
 

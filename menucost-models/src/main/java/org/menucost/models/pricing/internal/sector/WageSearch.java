@@ -1,4 +1,4 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.sector;
 
 /** Steers the log real wage to where the log price index is zero. The index is known only as well as the firms were solved. */
 final class WageSearch {

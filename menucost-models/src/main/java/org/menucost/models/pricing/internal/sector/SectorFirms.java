@@ -1,8 +1,9 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.sector;
 
 import java.io.Serializable;
 import java.util.List;
 import org.menucost.api.Parameter;
+import org.menucost.models.pricing.internal.description.Description;
 import org.menucost.models.pricing.internal.firms.Excursion;
 import org.menucost.solvers.kernel.Kernel;
 import org.menucost.solvers.vfi.internal.Conditions;
@@ -12,50 +13,51 @@ import org.menucost.solvers.vfi.internal.Conditions;
  * resetting, so that a menu cost stays constant. That leaves four drivers: the scale of profit, the erosion of prices, the
  * discount factor and, on a price grid, the scale of cost beside that of revenue.
  */
-final class SectorFirms implements Serializable {
+public final class SectorFirms implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    static final List<String> INPUTS = List.of("cost", "demand", "discount", "menu", "tax", "inflation");
-    static final List<String> OUTPUTS = List.of("index", "dispersion", "repricing", "frequency");
+    public static final List<String> INPUTS = List.of("cost", "demand", "discount", "menu", "tax", "inflation");
+    public static final List<String> OUTPUTS = List.of("index", "dispersion", "repricing", "frequency");
 
     static final int SCALE = 0;
-    static final int EROSION = 1;
+    public static final int EROSION = 1;
     static final int DISCOUNT = 2;
-    static final int COST_SCALE = 3;
+    public static final int COST_SCALE = 3;
 
     /** The means over firms: revenue and cost before their scales, resets, and what is paid for precision. */
-    static final int REVENUE = 0;
+    public static final int REVENUE = 0;
 
     static final int COST = 1;
-    static final int RESETS = 2;
+    public static final int RESETS = 2;
     static final int PAID = 3;
 
     /** An error in the steady state would pass for the response to a tiny shock. */
     private static final double TOLERANCE = 1e-11;
 
-    final Equilibrium steady;
-    final double slack;
-    final double jump;
-    final double repricingShare;
+    public final Equilibrium steady;
+    public final double slack;
+    public final double jump;
+    public final double repricingShare;
     final double meanCost;
 
     /** By how much the grid's prices shift with real cost: 1 for continuous prices, and 0 on a price grid. */
     final double offset;
 
     /** Steady sales, in the units of the menu cost. */
-    final double sales;
+    public final double sales;
 
     private SectorFirms(Equilibrium steady, double slack, double jump) {
         this.steady = steady;
         this.slack = slack;
         this.jump = jump;
         offset = steady.economy.realPriceOffset(1);
-        sales = Math.exp(steady.model.consumers().logConsumption(steady.logWage) - steady.logWage);
+        sales = Math.exp(steady.model.logConsumption(steady.logWage) - steady.logWage);
         repricingShare = steady.decisions().census(steady.economy).costsPaid() / sales;
         meanCost = Kernel.best().dot(steady.mass.length, steady.mass, 0, steady.economy.kind.nodes().cost, 0);
     }
 
-    static SectorFirms of(PricingModel model) {
+    /** Solves for the steady state, on ever wider windows until their edges do not matter. */
+    public static SectorFirms of(Description model) {
         Excursion slight = Excursion.slight(model.firms());
         for (double slack = 1; ; slack = Economy.wider(slack)) {
             Economy economy = Economy.of(model, slight, slack);
@@ -68,13 +70,14 @@ final class SectorFirms implements Serializable {
 
     /** Returns the same firms on a window with this slack, and with room for a shock that throws prices this far. */
     SectorFirms widened(double newSlack, double newJump) {
-        PricingModel model = steady.model;
+        Description model = steady.model;
         Economy economy = Economy.of(model, new Excursion(List.of(model.firms()), newJump, 0), newSlack);
         return new SectorFirms(
                 new Equilibrium(economy, economy.kind.firms(), model, steady, TOLERANCE, newSlack), newSlack, newJump);
     }
 
-    double costShare() {
+    /** Returns the steady cost of production over sales. */
+    public double costShare() {
         return steady.conditions.costScale() * meanCost / sales;
     }
 
@@ -126,7 +129,7 @@ final class SectorFirms implements Serializable {
     }
 
     /** Returns the outputs, given the push and the changes in the means: those of revenue and cost in logs. */
-    double[][] outputs(double[] push, double[][] means) {
+    public double[][] outputs(double[] push, double[][] means) {
         double theta = steady.economy.elasticity;
         double perReset = steady.economy.rule.isSmooth() ? 0 : steady.economy.rule.cost();
         double[][] outputs = new double[OUTPUTS.size()][push.length];

@@ -1,11 +1,14 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.money;
 
 import java.util.List;
 import org.menucost.api.Numbers;
+import org.menucost.models.pricing.internal.description.Description;
+import org.menucost.models.pricing.internal.sector.Decisions;
+import org.menucost.models.pricing.internal.sector.Economy;
 import org.menucost.solvers.vfi.internal.PriceSetters;
 
 /** Without drift, all firms that no shock has hit sit on one price, and a shock of just the right size makes them reset at once. */
-final class Jumps {
+public final class Jumps {
     /** The share of firms that makes a jump. */
     private static final double MANY = 0.1;
 
@@ -17,17 +20,14 @@ final class Jumps {
     private Jumps() {}
 
     /** Returns a warning if a slightly different shock would make many firms decide otherwise. */
-    static List<String> near(EquilibriumPath path) {
+    public static List<String> near(EquilibriumPath path) {
         Economy economy = path.start().economy;
-        PricingModel model = economy.model;
+        Description model = economy.model;
         double quiet = model.chanceOfNoShock();
         double reach = Math.max(NEAR * path.scenario().scale, ROWS * economy.kind.step());
         // Drift strings such firms out by age.
         double strungOut = Math.abs(model.drift()) / (1 - quiet);
-        if (model.priceGrid() != null
-                || !model.isRandomWalk()
-                || quiet == 0
-                || strungOut > ROWS * economy.kind.step()) {
+        if (model.gridPoints() > 0 || !model.isRandomWalk() || quiet == 0 || strungOut > ROWS * economy.kind.step()) {
             return List.of();
         }
         PriceSetters firms = economy.kind.firms();

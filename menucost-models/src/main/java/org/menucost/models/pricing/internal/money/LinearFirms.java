@@ -1,9 +1,10 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.money;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.menucost.models.pricing.internal.sector.Equilibrium;
 import org.menucost.solvers.iteration.Heap;
 import org.menucost.solvers.sequence.DifferencedPopulation;
 import org.menucost.solvers.sequence.Differences;
@@ -17,12 +18,12 @@ import org.menucost.solvers.vfi.internal.FirmPopulation;
  * The firms to first order around a steady state. Its inputs are the erosion of prices and then some aggregates,
  * each of which moves the logs of the scales of revenue and cost. Its outputs are the first few of {@link FirmPopulation}.
  */
-final class LinearFirms implements LinearPopulation {
-    static final int EROSION = 0;
+public final class LinearFirms implements LinearPopulation {
+    public static final int EROSION = 0;
     static final int WAGE = 1;
 
     /** By how much one unit of an aggregate moves the logs of the two scales. */
-    record Loading(double revenue, double cost) {}
+    public record Loading(double revenue, double cost) {}
 
     final double[] headcount;
     private final Equilibrium steady;
@@ -30,7 +31,8 @@ final class LinearFirms implements LinearPopulation {
     private final List<Loading> aggregates;
     private final int outputs;
 
-    LinearFirms(Equilibrium steady, List<Loading> aggregates, int outputs) {
+    /** Takes the aggregates that move the firms, and how many of their totals are wanted. */
+    public LinearFirms(Equilibrium steady, List<Loading> aggregates, int outputs) {
         this.steady = steady;
         this.aggregates = aggregates;
         this.outputs = outputs;
@@ -51,7 +53,7 @@ final class LinearFirms implements LinearPopulation {
     }
 
     /** Returns what the log of one plus VAT does. */
-    static Loading tax(Equilibrium steady) {
+    public static Loading tax(Equilibrium steady) {
         return loading(steady, steady.economy.conditions(0, Math.E - 1, 0, 0));
     }
 
@@ -62,13 +64,13 @@ final class LinearFirms implements LinearPopulation {
     }
 
     /** Returns the periods after which prices have forgotten a shock. */
-    static int memory(Equilibrium steady) {
+    public static int memory(Equilibrium steady) {
         return (int) (Math.log(steady.economy.negligible())
                 / Math.log(Math.max(0.5, Math.min(0.985, 1 - steady.totals.resets()))));
     }
 
     /** Returns the change in the log price index per unit of {@link FirmPopulation#REVENUE}. */
-    static double indexPerRevenue(Equilibrium steady) {
+    public static double indexPerRevenue(Equilibrium steady) {
         return 1 / (steady.totals.revenue() * (1 - steady.economy.elasticity));
     }
 
@@ -89,7 +91,7 @@ final class LinearFirms implements LinearPopulation {
     }
 
     /** Returns the path of every output of {@link FirmPopulation}, given the paths of the inputs. */
-    double[][] outputs(double[]... paths) {
+    public double[][] outputs(double[]... paths) {
         double[][] own = new double[FirmPopulation.INPUTS][paths[EROSION].length];
         for (int t = 0; t < paths[EROSION].length; t++) {
             int date = t;
@@ -114,7 +116,7 @@ final class LinearFirms implements LinearPopulation {
     }
 
     /** Returns how mean revenue at each date depends on each input at each date. Its one output must be revenue. */
-    Jacobians jacobians(int horizon, double negligible) {
+    public Jacobians jacobians(int horizon, double negligible) {
         double passes = 3.0 * horizon * steady.mass.length;
         Heap.require(
                 passes + (7.0 + aggregates.size()) * horizon * horizon,

@@ -1,6 +1,7 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.sector;
 
 import org.jspecify.annotations.Nullable;
+import org.menucost.models.pricing.internal.description.Description;
 import org.menucost.models.pricing.internal.firms.Excursion;
 import org.menucost.models.pricing.internal.firms.GapDesign;
 import org.menucost.solvers.sequence.Differences;
@@ -17,27 +18,27 @@ final class ContinuousEconomy extends Economy {
 
     private static final double MAX_SLACK = 12;
 
-    ContinuousEconomy(PricingModel model, Excursion excursion, double slack) {
+    ContinuousEconomy(Description model, Excursion excursion, double slack) {
         super(model, GapDesign.kind(model.firms(), excursion, slack));
     }
 
     @Override
-    double realPriceOffset(double logCost) {
+    public double realPriceOffset(double logCost) {
         return logCost;
     }
 
     @Override
-    boolean suitsDerivatives() {
+    public boolean suitsDerivatives() {
         return model.isRandomWalk();
     }
 
     @Override
-    Differences.Side side() {
+    public Differences.Side side() {
         return Differences.Side.BOTH;
     }
 
     @Override
-    double negligible() {
+    public double negligible() {
         return 1e-6;
     }
 

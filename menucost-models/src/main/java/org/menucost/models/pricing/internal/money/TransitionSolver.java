@@ -1,4 +1,4 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.money;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +8,12 @@ import org.menucost.api.AccuracyException;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
+import org.menucost.models.pricing.internal.description.Paths;
+import org.menucost.models.pricing.internal.description.Plan;
+import org.menucost.models.pricing.internal.sector.Decisions;
+import org.menucost.models.pricing.internal.sector.Economy;
+import org.menucost.models.pricing.internal.sector.Equilibrium;
+import org.menucost.models.pricing.internal.sector.Misses;
 import org.menucost.solvers.iteration.Anderson;
 import org.menucost.solvers.iteration.Heap;
 import org.menucost.solvers.vfi.internal.Conditions;
@@ -15,7 +21,7 @@ import org.menucost.solvers.vfi.internal.PriceSetters;
 import org.menucost.solvers.vfi.internal.Totals;
 
 /** Finds the path of the real wage at which the price index is one at every date, by Anderson steps. */
-final class TransitionSolver {
+public final class TransitionSolver {
     /** Tolerances, as shares of the shock: of the price index, and of what is left of the response at the horizon. */
     private static final double TOLERANCE = 1e-4;
 
@@ -48,7 +54,7 @@ final class TransitionSolver {
     }
 
     /** Solves on ever wider windows until their edges do not matter. */
-    static EquilibriumPath solve(Scenario scenario) {
+    public static EquilibriumPath solve(Scenario scenario) {
         for (double slack = 1; ; slack = Economy.wider(slack)) {
             TransitionSolver solver = new TransitionSolver(scenario, slack);
             if (solver.start.fitsItsGrid() && solver.end.fitsItsGrid()) {
@@ -77,13 +83,13 @@ final class TransitionSolver {
             if (left <= SETTLED * scenario.scale + 1e3 * steadyTolerance) {
                 return solved;
             }
-            if (chosen > 0 || horizon == PricingExperiment.MAX_HORIZON) {
+            if (chosen > 0 || horizon == Plan.MAX_HORIZON) {
                 throw tooShort(
                         horizon,
                         "prices are still " + Numbers.format(left) + " log points from their new steady state");
             }
             logWages = solved.logWages();
-            horizon = Math.min(PricingExperiment.MAX_HORIZON, logWages.length * 8 / 5);
+            horizon = Math.min(Plan.MAX_HORIZON, logWages.length * 8 / 5);
         }
     }
 
@@ -213,7 +219,7 @@ final class TransitionSolver {
     }
 
     /** Looks at the edges where they matter most: at the first dates, around the change, and ever more rarely after it. */
-    private Residuals residuals(List<Decisions> periods, double priceIndex) {
+    private Misses residuals(List<Decisions> periods, double priceIndex) {
         int date = scenario.effectiveDate;
         double edge = IntStream.concat(
                         IntStream.of(0, date - 1),
@@ -224,7 +230,7 @@ final class TransitionSolver {
                 .mapToObj(periods::get)
                 .mapToDouble(period -> firms.edgeMass(period.conditions(), period.policy(), period.earlierMass()))
                 .reduce(Math.max(start.residuals.edgeMass(), end.residuals.edgeMass()), Math::max);
-        return new Residuals(
+        return new Misses(
                 Math.max(start.residuals.value(), end.residuals.value()),
                 Math.max(start.residuals.distribution(), end.residuals.distribution()),
                 priceIndex,

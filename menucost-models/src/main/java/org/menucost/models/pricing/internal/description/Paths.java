@@ -1,18 +1,20 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.description;
 
 import java.util.Comparator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Arithmetic on series over time. */
-final class Paths {
+public final class Paths {
     private Paths() {}
 
-    static double[] of(int dates, IntToDoubleFunction value) {
+    /** Returns a value for each date. */
+    public static double[] of(int dates, IntToDoubleFunction value) {
         return IntStream.range(0, dates).mapToDouble(value).toArray();
     }
 
-    static double[] cumulated(double[] values) {
+    /** Returns the running sums. */
+    public static double[] cumulated(double[] values) {
         double[] sums = values.clone();
         for (int t = 1; t < sums.length; t++) {
             sums[t] += sums[t - 1];
@@ -21,12 +23,12 @@ final class Paths {
     }
 
     /** Returns each value less the one before, which for the first is zero. */
-    static double[] differenced(double[] values) {
+    public static double[] differenced(double[] values) {
         return of(values.length, t -> values[t] - (t == 0 ? 0 : values[t - 1]));
     }
 
     /** Returns the time from the largest absolute value until the series first falls to half of it, interpolated. */
-    static double halfLife(double[] values) {
+    public static double halfLife(double[] values) {
         int peak = IntStream.range(0, values.length)
                 .boxed()
                 .max(Comparator.comparingDouble(t -> Math.abs(values[t])))

@@ -1,4 +1,4 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.money;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -10,29 +10,33 @@ import java.util.stream.Stream;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
-import org.menucost.models.pricing.PricingExperiment.Event;
-import org.menucost.models.pricing.PricingExperiment.Kind;
+import org.menucost.models.pricing.internal.description.Description;
+import org.menucost.models.pricing.internal.description.Paths;
+import org.menucost.models.pricing.internal.description.Plan;
+import org.menucost.models.pricing.internal.description.Plan.Event;
+import org.menucost.models.pricing.internal.description.Plan.Kind;
 import org.menucost.models.pricing.internal.firms.Excursion;
 
 /** An experiment laid out for one model: money growth and VAT at each date, and the steady states at both ends. */
-final class Scenario implements Serializable {
+public final class Scenario implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    final PricingExperiment experiment;
-    final PricingModel start;
-    final PricingModel end;
+    public final Plan experiment;
+    public final Description start;
+    public final Description end;
     /** The largest push to nominal costs: log money above trend, plus the log change in one plus VAT. */
-    final double shockSize;
+    public final double shockSize;
     /** The size against which errors are judged. It is zero only if nothing happens. */
-    final double scale;
+    public final double scale;
 
-    final int effectiveDate;
+    public final int effectiveDate;
     private final int trendDate;
     private final double[] vat;
     private final double[] moneyGrowth;
     private final double[] drift;
 
-    Scenario(PricingModel model, PricingExperiment experiment) {
+    /** Lays the experiment out, and refuses changes that contradict each other. */
+    public Scenario(Description model, Plan experiment) {
         this.experiment = experiment;
         List<Event> events = experiment.events();
         double firstVat = events.stream()
@@ -40,7 +44,7 @@ final class Scenario implements Serializable {
                 .mapToDouble(Event::from)
                 .findFirst()
                 .orElse(Double.NaN);
-        start = Double.isNaN(firstVat) ? model : model.withVat(firstVat);
+        start = Double.isNaN(firstVat) ? model : model.with(Parameter.VAT, firstVat);
         vat = new double[experiment.lastDate() + 2];
         moneyGrowth = new double[vat.length];
         drift = new double[vat.length];
@@ -81,7 +85,7 @@ final class Scenario implements Serializable {
         shockSize = trendChanges || Math.abs(peak) < 1e-9 * largest ? 0 : peak;
         scale = largest;
         effectiveDate = first < 0 ? events.get(0).date() : first;
-        end = start.withVat(rate).withTrendInflation(trend);
+        end = start.with(Parameter.VAT, rate).with(Parameter.TREND_INFLATION, trend);
     }
 
     private static void requireConsistent(Event event, double rate, Set<Kind> seen) {
@@ -101,17 +105,17 @@ final class Scenario implements Serializable {
     }
 
     /** Returns trend inflation over the period of this date. */
-    double drift(int date) {
+    public double drift(int date) {
         return drift[Math.min(date, drift.length - 1)];
     }
 
     /** Returns log((1 + τ') / (1 + τ)) at each of so many dates. */
-    double[] tax(int dates) {
+    public double[] tax(int dates) {
         return Paths.of(dates, t -> Math.log((1 + vat(t)) / (1 + start.number(Parameter.VAT))));
     }
 
     /** Returns the log growth of the nominal wage at each of so many dates. */
-    double[] wageGrowth(int dates) {
+    public double[] wageGrowth(int dates) {
         return wageGrowth(dates, 1);
     }
 
@@ -128,11 +132,11 @@ final class Scenario implements Serializable {
                 .mapToDouble(t -> moneyGrowth[Math.min(t, vat.length - 1)])
                 .map(growth -> growth + (shareOfShock - 1) * (growth - start.drift()))
                 .toArray();
-        return Arrays.copyOf(start.consumers().wageGrowth(start.drift(), money, start.discount()), dates);
+        return Arrays.copyOf(start.wageGrowth(money), dates);
     }
 
     /** Returns the last date at which money or VAT moves by more than this. */
-    int lastMove(double negligible) {
+    public int lastMove(double negligible) {
         int last = vat.length - 1;
         while (vat[last] == vat[Math.max(0, last - 1)]
                 && Math.abs(moneyGrowth[last] - end.drift()) <= negligible
@@ -143,7 +147,7 @@ final class Scenario implements Serializable {
     }
 
     /** Returns a price change as a share of the shock. */
-    double perShock(double change) {
+    public double perShock(double change) {
         if (shockSize == 0) {
             throw new InvalidInputException(
                     "The experiment \"" + experiment
@@ -174,10 +178,12 @@ final class Scenario implements Serializable {
                 Stream.of(
                                 start,
                                 end,
-                                start.withVat(Arrays.stream(vat).min().orElseThrow()),
-                                start.withVat(Arrays.stream(vat).max().orElseThrow()))
+                                start.with(
+                                        Parameter.VAT, Arrays.stream(vat).min().orElseThrow()),
+                                start.with(
+                                        Parameter.VAT, Arrays.stream(vat).max().orElseThrow()))
                         .distinct()
-                        .map(PricingModel::firms)
+                        .map(Description::firms)
                         .toList(),
                 scale,
                 foreseen);

@@ -1,4 +1,4 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.sector;
 
 import java.io.Serializable;
 import org.menucost.solvers.kernel.Kernel;
@@ -9,14 +9,16 @@ import org.menucost.solvers.vfi.internal.PriceSetters;
 import org.menucost.solvers.vfi.internal.Totals;
 
 /** One period on the grid: the log real cost, what firms face and do, and the mass that ended the period before. */
-@SuppressWarnings("ArrayRecordComponent") // never leaves the package, and is never compared
-record Decisions(double logCost, Conditions conditions, Policy policy, double[] earlierMass) implements Serializable {
-    Census census(Economy economy) {
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Decisions(double logCost, Conditions conditions, Policy policy, double[] earlierMass)
+        implements Serializable {
+    /** Counts the firms as they decide. */
+    public Census census(Economy economy) {
         return economy.kind.firms().census(conditions, policy, earlierMass);
     }
 
     /** Returns the totals if prices eroded this much more, and firms kept to the same hazards. */
-    Totals totalsAfter(PriceSetters firms, double moreErosion) {
+    public Totals totalsAfter(PriceSetters firms, double moreErosion) {
         return firms.forward(
                 conditions.withErosion(conditions.erosion() + moreErosion),
                 policy,
@@ -25,28 +27,29 @@ record Decisions(double logCost, Conditions conditions, Policy policy, double[] 
     }
 
     /** Returns the mass that decides at each node. */
-    double[] deciding(PriceSetters firms) {
+    public double[] deciding(PriceSetters firms) {
         double[] deciding = new double[earlierMass.length];
         firms.push(conditions, earlierMass, deciding);
         return deciding;
     }
 
     /** Returns the mass that keeps its price. */
-    double[] survivors(PriceSetters firms) {
+    public double[] survivors(PriceSetters firms) {
         double[] survivors = new double[earlierMass.length];
         firms.survive(conditions, policy, earlierMass, survivors);
         return survivors;
     }
 
     /** Returns the mass that has just reset, where it lands. */
-    double[] newcomers(PriceSetters firms) {
+    public double[] newcomers(PriceSetters firms) {
         double[] all = new double[earlierMass.length];
         firms.advance(conditions, policy, earlierMass, all);
         Kernel.best().addScaled(all.length, -1, survivors(firms), 0, all, 0);
         return all;
     }
 
-    Decisions from(double[] otherMass) {
+    /** Returns the same period, entered by another mass. */
+    public Decisions from(double[] otherMass) {
         return new Decisions(logCost, conditions, policy, otherMass);
     }
 }

@@ -1,4 +1,4 @@
-package org.menucost.models.pricing.internal.firms;
+package org.menucost.models.pricing.internal.description;
 
 import java.io.Serializable;
 import org.menucost.solvers.grid.Innovation;
@@ -35,7 +35,8 @@ public record FirmSpec(
             return persistence == 1;
         }
 
-        double unconditionalSd() {
+        /** Returns the long-run standard deviation of log productivity. */
+        public double unconditionalSd() {
             return innovation.sd() / Math.sqrt(1 - persistence * persistence);
         }
     }
@@ -53,13 +54,13 @@ public record FirmSpec(
         }
 
         /** Returns profit over flexible-price revenue, when the log price is this far above the flexible one. */
-        double profitAtGap(double gap) {
+        public double profitAtGap(double gap) {
             return Math.exp(-elasticity * gap) * (Math.exp(gap) - (elasticity - 1) / elasticity);
         }
     }
 
     /** Returns the gap at which a firm tends to reset: where the loss reaches the cost, or the hazard catches up with the shocks. */
-    double typicalChange(double inflation) {
+    public double typicalChange(double inflation) {
         double variance = Math.pow(shocks.innovation.sd(), 2);
         double speed = Math.abs(inflation);
         double curvature = (demand.elasticity - 1) / 2 * sales;

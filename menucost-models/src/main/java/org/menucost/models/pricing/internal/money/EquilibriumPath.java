@@ -1,17 +1,20 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.money;
 
 import java.io.Serializable;
 import java.util.List;
+import org.menucost.models.pricing.internal.sector.Decisions;
+import org.menucost.models.pricing.internal.sector.Equilibrium;
+import org.menucost.models.pricing.internal.sector.Misses;
 import org.menucost.solvers.vfi.internal.Totals;
 
 /** A perfect-foresight equilibrium on a grid, from one steady state to another. */
-@SuppressWarnings("ArrayRecordComponent") // never leaves the package, and is never compared
-record EquilibriumPath(
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record EquilibriumPath(
         Scenario scenario,
         Equilibrium start,
         Equilibrium end,
         List<Decisions> periods,
         List<Totals> totals,
         double[] logWages,
-        Residuals residuals)
+        Misses residuals)
         implements Serializable {}

@@ -1,5 +1,6 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.sector;
 
+import org.menucost.models.pricing.internal.description.Description;
 import org.menucost.models.pricing.internal.firms.PriceGridDesign;
 import org.menucost.solvers.sequence.Differences;
 
@@ -10,29 +11,29 @@ final class PriceGridEconomy extends Economy {
     /** The mass that may sit at the ends. */
     static final double HELD_LIMIT = 0.02;
 
-    PriceGridEconomy(PricingModel model, PriceGrid grid, double jump) {
-        super(model, PriceGridDesign.kind(model.firms(), grid.points(), grid.prices(), jump));
+    PriceGridEconomy(Description model, double jump) {
+        super(model, PriceGridDesign.kind(model.firms(), model.gridPoints(), model.gridPrices(), jump));
     }
 
     @Override
-    double realPriceOffset(double logCost) {
+    public double realPriceOffset(double logCost) {
         return 0;
     }
 
     @Override
-    boolean suitsDerivatives() {
+    public boolean suitsDerivatives() {
         return true;
     }
 
     /** Rounding a price has a kink at a whole number of steps. We take the side of more inflation, as Costain and Nakov do. */
     @Override
-    Differences.Side side() {
+    public Differences.Side side() {
         return Differences.Side.ABOVE;
     }
 
     /** This leaves errors below 5e-5 of the shock, less than an exact path's tolerance. */
     @Override
-    double negligible() {
+    public double negligible() {
         return 1e-4;
     }
 

@@ -1,4 +1,4 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.sector;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -14,23 +14,24 @@ import org.menucost.solvers.vfi.internal.Histogram;
  * @param frequency the mass whose price changes
  * @param changes the non-zero changes, or null if there are none
  */
-record ChangeTally(
+public record ChangeTally(
         double resets, double frequency, @Nullable PriceChanges changes) implements Serializable {
-    static final double ZERO = 1e-9;
+    public static final double ZERO = 1e-9;
 
     /**
      * Counts the changes.
      *
      * @param untouched the mass that is still at its best price, since neither a shock nor inflation has moved it
      */
-    static ChangeTally of(Census census, double untouched) {
+    public static ChangeTally of(Census census, double untouched) {
         Histogram changes = census.changes(untouched);
         double frequency = Math.max(0, Math.min(1, changes.total()));
         return new ChangeTally(
                 Math.max(0, Math.min(1, census.resets())), frequency, frequency > 0 ? changes.distribution() : null);
     }
 
-    PriceChanges requireChanges() {
+    /** Returns the changes, or throws if there are none. */
+    public PriceChanges requireChanges() {
         if (changes == null) {
             throw new InvalidInputException(
                     "No firm changes its price here, so changes have no distribution. Ask for the frequency, or for another date or age.");

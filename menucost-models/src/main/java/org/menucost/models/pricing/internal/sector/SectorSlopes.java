@@ -1,4 +1,4 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.sector;
 
 import java.util.Arrays;
 import org.menucost.solvers.iteration.Heap;
@@ -14,13 +14,14 @@ import org.menucost.solvers.vfi.internal.PriceSetters;
 import org.menucost.solvers.vfi.internal.Totals;
 
 /** A sector to first order. It keeps the Jacobians of the firms' means by their drivers, which are fewer than those of its outputs by its inputs. */
-final class SectorSlopes implements Block.Slopes {
+public final class SectorSlopes implements Block.Slopes {
     private static final double NEGLIGIBLE = 1e-7;
 
     private final SectorFirms sector;
     private final Jacobians jacobians;
 
-    SectorSlopes(SectorFirms sector, int horizon) {
+    /** Finds the Jacobians over this many dates. */
+    public SectorSlopes(SectorFirms sector, int horizon) {
         this.sector = sector;
         Equilibrium steady = sector.steady;
         Heap.require(

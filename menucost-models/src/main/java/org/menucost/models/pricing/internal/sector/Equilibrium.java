@@ -1,10 +1,11 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.sector;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
+import org.menucost.models.pricing.internal.description.Description;
 import org.menucost.models.pricing.internal.firms.Excursion;
 import org.menucost.solvers.vfi.internal.Conditions;
 import org.menucost.solvers.vfi.internal.Policy;
@@ -13,9 +14,9 @@ import org.menucost.solvers.vfi.internal.SteadyFirms;
 import org.menucost.solvers.vfi.internal.Totals;
 
 /** A stationary equilibrium on a grid: the real wage at which the price index is one, with the firms' policy and mass. */
-final class Equilibrium implements Serializable {
+public final class Equilibrium implements Serializable {
     private static final long serialVersionUID = 1L;
-    static final double TOLERANCE = 1e-8;
+    public static final double TOLERANCE = 1e-8;
 
     /** The price index is known only to some multiple of the tolerance of the values and the mass. */
     private static final double INDEX_TOLERANCE = 5;
@@ -23,37 +24,37 @@ final class Equilibrium implements Serializable {
     private static final int MAX_ROUNDS = 60;
     private static final int MAX_FAILURES = 5;
 
-    final Economy economy;
+    public final Economy economy;
 
     /** The economy's model, or a version of it at another rate of VAT or inflation. */
-    final PricingModel model;
+    public final Description model;
 
-    final double[] value;
-    final double[] mass;
-    final Policy policy;
-    final double logWage;
-    final Conditions conditions;
-    final Totals totals;
-    final Residuals residuals;
+    public final double[] value;
+    public final double[] mass;
+    public final Policy policy;
+    public final double logWage;
+    public final Conditions conditions;
+    public final Totals totals;
+    public final Misses residuals;
     private final double slack;
 
     /** Solves a model on its own grid. */
-    static Equilibrium of(PricingModel model) {
+    public static Equilibrium of(Description model) {
         return of(model, null, TOLERANCE);
     }
 
     /** Solves a model on the grid that small shocks need. */
-    static Equilibrium forDerivatives(PricingModel model) {
+    public static Equilibrium forDerivatives(Description model) {
         return of(model, Excursion.slight(model.firms()), null, TOLERANCE);
     }
 
     /** Solves it to this tolerance, starting from a similar model's solution if there is one, on ever wider windows until their edges do not matter. */
-    static Equilibrium of(PricingModel model, @Nullable Equilibrium near, double tolerance) {
+    public static Equilibrium of(Description model, @Nullable Equilibrium near, double tolerance) {
         return of(model, Excursion.none(model.firms()), near, tolerance);
     }
 
     private static Equilibrium of(
-            PricingModel model, Excursion excursion, @Nullable Equilibrium near, double tolerance) {
+            Description model, Excursion excursion, @Nullable Equilibrium near, double tolerance) {
         // Starting from the neighbour's window would make the moments depend on the order of the solves.
         for (double slack = 1; ; slack = Economy.wider(slack)) {
             Economy economy = Economy.of(model, excursion, slack);
@@ -64,10 +65,11 @@ final class Equilibrium implements Serializable {
         }
     }
 
-    Equilibrium(
+    /** Solves on this economy's grid, whatever its edges hold, from a similar solution if there is one. */
+    public Equilibrium(
             Economy economy,
             PriceSetters firms,
-            PricingModel model,
+            Description model,
             @Nullable Equilibrium near,
             double tolerance,
             double slack) {
@@ -105,7 +107,7 @@ final class Equilibrium implements Serializable {
         conditions = economy.conditions(wage, vat, drift, drift);
         policy = steady.policy();
         totals = found;
-        residuals = new Residuals(
+        residuals = new Misses(
                 steady.valueResidual() / economy.valueScale(),
                 steady.massResidual(),
                 Math.abs(index),
@@ -129,15 +131,18 @@ final class Equilibrium implements Serializable {
         }
     }
 
-    boolean fitsItsGrid() {
+    /** Returns whether the mass at the grid's edge does no harm. If it does, and no wider grid would help, throws. */
+    public boolean fitsItsGrid() {
         return economy.holds(residuals.edgeMass(), false, slack);
     }
 
-    double untouched() {
+    /** Returns the mass that nothing has moved from its best price. */
+    public double untouched() {
         return economy.untouched(0, totals.resets(), model.drift()) / (1 - economy.untouched(1, 0, model.drift()));
     }
 
-    Decisions decisions() {
+    /** Returns any one period of it. */
+    public Decisions decisions() {
         return new Decisions(Economy.logCost(logWage, model.number(Parameter.VAT)), conditions, policy, mass);
     }
 }

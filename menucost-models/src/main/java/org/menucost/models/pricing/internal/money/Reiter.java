@@ -1,10 +1,11 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.money;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.menucost.models.pricing.internal.sector.Equilibrium;
 import org.menucost.solvers.kernel.Kernel;
 import org.menucost.solvers.linear.Klein;
 import org.menucost.solvers.sequence.Reduction;
@@ -15,7 +16,7 @@ import org.menucost.solvers.vfi.internal.FirmPopulation;
  * variables are the reduced mass, money growth z and a lag, which are predetermined; then the reduced value and the real
  * wage.
  */
-final class Reiter {
+public final class Reiter {
     private final Equilibrium steady;
     private final int values;
     private final int masses;
@@ -39,19 +40,15 @@ final class Reiter {
         firstValue = lag + 1;
         wage = firstValue + values;
         level = new double[wage + 1];
-        level[money] = steady.model.consumers().wageLead(persistence, steady.model.drift(), steady.model.discount());
+        level[money] = steady.model.wageLead(persistence);
         level[wage] = steady.economy.erosion(0, 1);
     }
 
-    static LinearResponse respond(Scenario scenario, double innovation, double persistence) {
-        return onItsGrid(scenario, innovation, persistence)
-                .checked(model -> onItsGrid(new Scenario(model, scenario.experiment), innovation, persistence));
-    }
-
-    private static LinearResponse onItsGrid(Scenario scenario, double innovation, double persistence) {
+    /** Solves for the response to AR(1) money growth. */
+    public static LinearPath solve(Scenario scenario, double innovation, double persistence) {
         Equilibrium steady = Equilibrium.forDerivatives(scenario.start);
         Reiter reiter = new Reiter(steady, persistence);
-        return reiter.simulate(scenario, reiter.solve(persistence), innovation, persistence);
+        return reiter.simulate(scenario, reiter.solve(persistence), innovation);
     }
 
     private Klein solve(double persistence) {
@@ -103,7 +100,7 @@ final class Reiter {
         return weights;
     }
 
-    private LinearResponse simulate(Scenario scenario, Klein solution, double innovation, double persistence) {
+    private LinearPath simulate(Scenario scenario, Klein solution, double innovation) {
         int horizon = scenario.forgottenBy(LinearFirms.memory(steady), steady.economy.negligible());
         double[][] transition = solution.transition();
         double[][] policy = solution.policy();
@@ -123,8 +120,7 @@ final class Reiter {
                     .mapToDouble(t -> current[t] + next[t + 1])
                     .toArray();
         }
-        return new LinearResponse(
-                LinearResponse.byReiter(innovation, persistence),
+        return new LinearPath(
                 scenario,
                 steady,
                 IntStream.range(0, horizon).mapToDouble(t -> path[t][wage]).toArray(),

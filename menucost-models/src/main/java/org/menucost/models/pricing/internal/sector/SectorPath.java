@@ -1,4 +1,4 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.sector;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import org.menucost.api.AccuracyException;
 import org.menucost.api.CancelledException;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
+import org.menucost.models.pricing.internal.description.Paths;
 import org.menucost.solvers.iteration.Heap;
 import org.menucost.solvers.kernel.Kernel;
 import org.menucost.solvers.vfi.internal.Conditions;
@@ -16,7 +17,7 @@ import org.menucost.solvers.vfi.internal.PriceSetters;
 import org.menucost.solvers.vfi.internal.Totals;
 
 /** Runs a sector's firms along foreseen inputs, on a grid that it widens until the edges do not matter. It keeps the last run. */
-final class SectorPath {
+public final class SectorPath {
     /** A grid holds a shock of this size without more room. */
     private static final double SMALL_JUMP = 0.03;
 
@@ -34,7 +35,8 @@ final class SectorPath {
     private double[] push = new double[0];
     private double[] resets = new double[0];
 
-    SectorPath(SectorFirms sector) {
+    /** Starts on the grid of the steady state. */
+    public SectorPath(SectorFirms sector) {
         this.sector = sector;
         firms = sector.steady.economy.kind.firms();
     }
@@ -46,7 +48,8 @@ final class SectorPath {
         masses.clear();
     }
 
-    double[][] outputs(double[][] inputs) {
+    /** Returns the block's exact outputs, given its inputs. */
+    public double[][] outputs(double[][] inputs) {
         double[][] drivers = sector.drivers(inputs);
         push = sector.push(inputs);
         double jump = sector.offset == 0
@@ -143,8 +146,15 @@ final class SectorPath {
         return edge;
     }
 
+    /** Makes a result of the firms at one date. */
+    @FunctionalInterface
+    public interface Count<T> {
+        /** Takes the mass that nothing has moved from its best price too. */
+        T of(String title, Economy economy, Decisions decisions, double untouched);
+    }
+
     /** Returns the firms at each date of the last run. Each is counted when it is asked for. */
-    List<CrossSection> sections() {
+    public <T> List<T> sections(Count<T> count) {
         Equilibrium steady = sector.steady;
         double[] untouched = new double[push.length];
         for (int t = 0; t < untouched.length; t++) {
@@ -160,8 +170,8 @@ final class SectorPath {
         double logCost = Economy.logCost(steady.logWage, steady.model.number(Parameter.VAT));
         return new AbstractList<>() {
             @Override
-            public CrossSection get(int date) {
-                return new CrossSection(
+            public T get(int date) {
+                return count.of(
                         steady.model.period() + " " + date + " of " + steady.model.name(),
                         steady.economy,
                         new Decisions(logCost + push[date], conditions.get(date), policies.get(date), masses.get(date)),

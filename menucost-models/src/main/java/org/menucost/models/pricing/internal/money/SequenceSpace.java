@@ -1,4 +1,4 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.money;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,21 +6,18 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.menucost.api.ConvergenceException;
+import org.menucost.models.pricing.internal.description.Paths;
+import org.menucost.models.pricing.internal.sector.Equilibrium;
 import org.menucost.solvers.kernel.Kernel;
 import org.menucost.solvers.sequence.Jacobians;
 import org.menucost.solvers.vfi.internal.FirmPopulation;
 
 /** First-order responses from the firms' sequence-space Jacobians: one linear system in the path of the real wage. */
-final class SequenceSpace {
+public final class SequenceSpace {
     private SequenceSpace() {}
 
-    static LinearResponse respond(Scenario scenario, Equilibrium steady) {
-        return onItsGrid(scenario, steady)
-                .checked(model ->
-                        onItsGrid(new Scenario(model, scenario.experiment), Equilibrium.forDerivatives(model)));
-    }
-
-    private static LinearResponse onItsGrid(Scenario scenario, Equilibrium steady) {
+    /** Solves for the response around this steady state. */
+    public static LinearPath respond(Scenario scenario, Equilibrium steady) {
         int memory = LinearFirms.memory(steady);
         int chosen = scenario.experiment.horizon();
         int needed = scenario.forgottenBy(memory, steady.economy.negligible());
@@ -49,13 +46,7 @@ final class SequenceSpace {
                 .data;
         double[] realGrowth = Paths.differenced(wage);
         double[] erosion = Paths.of(horizon, t -> erosionAtOldWage[t] + steady.economy.erosion(0, realGrowth[t]));
-        return new LinearResponse(
-                scenario.experiment.linearized(),
-                scenario,
-                steady,
-                Arrays.copyOf(wage, shown),
-                erosion,
-                firms.outputs(erosion, wage, tax));
+        return new LinearPath(scenario, steady, Arrays.copyOf(wage, shown), erosion, firms.outputs(erosion, wage, tax));
     }
 
     private static double[] revenue(Jacobians jacobians, double[]... inputs) {
@@ -68,7 +59,7 @@ final class SequenceSpace {
     }
 
     /** Returns the derivative of the log price index by the log real wage, whose growth adds this much to the erosion. */
-    static DMatrixRMaj indexByWage(Equilibrium steady, Jacobians jacobians, double erosionPerGrowth) {
+    public static DMatrixRMaj indexByWage(Equilibrium steady, Jacobians jacobians, double erosionPerGrowth) {
         int horizon = jacobians.horizon();
         double[] byErosion = jacobians.matrix(FirmPopulation.REVENUE, LinearFirms.EROSION);
         double[] matrix = jacobians.matrix(FirmPopulation.REVENUE, LinearFirms.WAGE);
@@ -83,7 +74,8 @@ final class SequenceSpace {
         return DMatrixRMaj.wrap(horizon, horizon, matrix);
     }
 
-    static DMatrixRMaj solve(Equilibrium steady, DMatrixRMaj matrix, DMatrixRMaj right) {
+    /** Solves a linear system, or says that it is singular. */
+    public static DMatrixRMaj solve(Equilibrium steady, DMatrixRMaj matrix, DMatrixRMaj right) {
         DMatrixRMaj solution = new DMatrixRMaj(right.numRows, right.numCols);
         if (!CommonOps_DDRM.solve(matrix, right, solution)
                 || !Double.isFinite(CommonOps_DDRM.elementSumAbs(solution))) {

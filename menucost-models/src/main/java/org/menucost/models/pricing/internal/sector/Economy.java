@@ -1,10 +1,11 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.sector;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.menucost.api.AccuracyException;
 import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
+import org.menucost.models.pricing.internal.description.Description;
 import org.menucost.models.pricing.internal.firms.Excursion;
 import org.menucost.solvers.sequence.Differences;
 import org.menucost.solvers.vfi.ResetRule;
@@ -12,16 +13,16 @@ import org.menucost.solvers.vfi.internal.Conditions;
 import org.menucost.solvers.vfi.internal.FirmKind;
 
 /** A model's firms on their grid, with what wages, VAT and consumption mean for them. */
-abstract class Economy implements Serializable {
+public abstract class Economy implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final double WIDENING = 1.4;
 
-    final PricingModel model;
-    final FirmKind kind;
-    final ResetRule rule;
-    final double elasticity;
+    public final Description model;
+    public final FirmKind kind;
+    public final ResetRule rule;
+    public final double elasticity;
 
-    Economy(PricingModel model, FirmKind kind) {
+    Economy(Description model, FirmKind kind) {
         this.model = model;
         this.kind = kind;
         rule = kind.rule();
@@ -33,24 +34,23 @@ abstract class Economy implements Serializable {
      *
      * @param slack widens the window, from 1 up
      */
-    static Economy of(PricingModel model, Excursion excursion, double slack) {
-        PriceGrid grid = model.priceGrid();
-        return grid == null
+    public static Economy of(Description model, Excursion excursion, double slack) {
+        return model.gridPoints() == 0
                 ? new ContinuousEconomy(model, excursion, slack)
-                : new PriceGridEconomy(model, grid, excursion.jump());
+                : new PriceGridEconomy(model, excursion.jump());
     }
 
     /** Returns the log real price less the grid's price. */
-    abstract double realPriceOffset(double logCost);
+    public abstract double realPriceOffset(double logCost);
 
     /** Returns whether the grid of a steady state is also that for small shocks. */
-    abstract boolean suitsDerivatives();
+    public abstract boolean suitsDerivatives();
 
     /** Returns the side on which to move inputs for a derivative. */
-    abstract Differences.Side side();
+    public abstract Differences.Side side();
 
     /** Returns the share of a linear response that is negligible. */
-    abstract double negligible();
+    public abstract double negligible();
 
     /** Returns the mass at the grid's edge that does no harm, in a steady state or for a few dates. */
     abstract double harmlessEdgeMass(boolean passing);
@@ -59,7 +59,7 @@ abstract class Economy implements Serializable {
     abstract @Nullable String edgeRemedy(double slack);
 
     /** Returns whether the mass at the edge does no harm. If it does, and no wider grid would help, throws. */
-    final boolean holds(double edgeMass, boolean passing, double slack) {
+    public final boolean holds(double edgeMass, boolean passing, double slack) {
         if (edgeMass <= harmlessEdgeMass(passing)) {
             return true;
         }
@@ -71,23 +71,24 @@ abstract class Economy implements Serializable {
         return false;
     }
 
-    static double wider(double slack) {
+    /** Returns the next slack to try. */
+    public static double wider(double slack) {
         return WIDENING * slack;
     }
 
     /** Returns the log real cost: the wage with VAT. */
-    static double logCost(double logWage, double vat) {
+    public static double logCost(double logWage, double vat) {
         return logWage + Math.log1p(vat);
     }
 
     /** Returns by how much an unchanged price falls on the grid, given the log growth of the nominal and the real cost. */
-    final double erosion(double nominalGrowth, double realGrowth) {
+    public final double erosion(double nominalGrowth, double realGrowth) {
         return nominalGrowth - realGrowth + realPriceOffset(realGrowth);
     }
 
     /** Returns what the firms face. Real profit is divided by the wage, which makes the discount factor constant. */
-    final Conditions conditions(double logWage, double vat, double erosion, double trend) {
-        double logConsumption = model.consumers().logConsumption(logWage);
+    public final Conditions conditions(double logWage, double vat, double erosion, double trend) {
+        double logConsumption = model.logConsumption(logWage);
         double offset = realPriceOffset(logCost(logWage, vat));
         return new Conditions(
                 Math.exp(logConsumption - logWage + (1 - elasticity) * offset) / (1 + vat),
@@ -97,7 +98,7 @@ abstract class Economy implements Serializable {
     }
 
     /** Returns the log of the real price index, which is zero in equilibrium. */
-    final double logPriceIndex(double meanRevenue, double logWage, double vat) {
+    public final double logPriceIndex(double meanRevenue, double logWage, double vat) {
         return Math.log(meanRevenue) / (1 - elasticity) + realPriceOffset(logCost(logWage, vat));
     }
 
@@ -108,7 +109,7 @@ abstract class Economy implements Serializable {
     }
 
     /** Returns the mass that nothing has moved from its best price, given that mass and the resets of the period before. */
-    final double untouched(double earlierUntouched, double earlierResets, double erosion) {
+    public final double untouched(double earlierUntouched, double earlierResets, double erosion) {
         double quiet = erosion == 0 && model.isRandomWalk() ? model.chanceOfNoShock() : 0;
         return quiet * (earlierResets + (1 - rule.chance(0)) * earlierUntouched);
     }

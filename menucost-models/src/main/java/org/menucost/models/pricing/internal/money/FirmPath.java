@@ -1,15 +1,16 @@
-package org.menucost.models.pricing;
+package org.menucost.models.pricing.internal.money;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.menucost.api.CancelledException;
+import org.menucost.models.pricing.internal.sector.Equilibrium;
 import org.menucost.solvers.vfi.internal.Conditions;
 import org.menucost.solvers.vfi.internal.Policy;
 import org.menucost.solvers.vfi.internal.PriceSetters;
 import org.menucost.solvers.vfi.internal.Totals;
 
 /** Runs firms along a foreseen path of conditions, from a steady mass toward a steady value. It keeps the last run's policies and masses. */
-final class FirmPath {
+public final class FirmPath {
     private static final double SAME = 1e-14;
 
     private final PriceSetters firms;
@@ -19,7 +20,8 @@ final class FirmPath {
     private final double[][] values;
     private int steadyFrom;
 
-    FirmPath(PriceSetters firms, Equilibrium start, Equilibrium end) {
+    /** Prepares for paths from one steady state to another. */
+    public FirmPath(PriceSetters firms, Equilibrium start, Equilibrium end) {
         this.firms = firms;
         this.end = end;
         masses.add(start.mass);
@@ -27,7 +29,7 @@ final class FirmPath {
     }
 
     /** Returns each date's totals. */
-    List<Totals> run(List<Conditions> conditions) {
+    public List<Totals> run(List<Conditions> conditions) {
         steadyFrom = conditions.size();
         while (steadyFrom > 0 && isFinal(conditions.get(steadyFrom - 1))) {
             steadyFrom--;
@@ -64,7 +66,7 @@ final class FirmPath {
     }
 
     /** Returns the mass that ended the period before. */
-    double[] earlierMass(int date) {
+    public double[] earlierMass(int date) {
         return masses.get(date);
     }
 }

@@ -202,7 +202,7 @@ class SavedModelTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             format = 1         | format = 2            |  1 | has format 2
             format = 1         | version = 1           |  1 | format is missing
-            "pricing"          | "network"             |  4 | no kind "network"
+            "pricing"          | "village"             |  4 | no kind "village"
             food"              | food                  |  5 | not closed
             food"              | food" and drink       |  5 | "and drink" is left over
             Hungary,           | C:\\data              |  5 | backslash

@@ -40,7 +40,7 @@ public final class Quickstart {
                 hungary();
             }
         } catch (MenuCostException e) {
-            System.err.println(e.getMessage());
+            System.err.println(String.valueOf(e.getMessage()).replace("PriceChanges.rescaledTo", "-Dsize"));
             System.exit(1);
         }
     }

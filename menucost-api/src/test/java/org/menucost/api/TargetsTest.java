@@ -17,6 +17,15 @@ class TargetsTest {
     }
 
     @Test
+    void onlyForgetsTheCorrelationsOfWhatItDrops() {
+        Targets size = Targets.of(Moment.SIZE, 0.1).withWeight(Moment.SIZE, 3);
+        Targets both = size.and(Moment.KURTOSIS, 4).withCorrelation(Moment.SIZE, Moment.KURTOSIS, 0.5);
+        assertThat(both.only(Moment.SIZE)).isEqualTo(size);
+        assertThat(both.weight(Moment.SIZE)).hasValue(3);
+        assertThat(both.weight(Moment.KURTOSIS)).isEmpty();
+    }
+
+    @Test
     void aWarningOutlivesEveryCopyAndShowsOnce() {
         Targets targets = refined(Targets.of(Moment.FREQUENCY, 0.126).withWarning("Doubt."))
                 .withWeight(Moment.SIZE, 2)

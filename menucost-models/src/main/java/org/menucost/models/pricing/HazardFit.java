@@ -8,6 +8,7 @@ import org.menucost.api.Calibration;
 import org.menucost.api.FreeParameter;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Moment;
+import org.menucost.api.Numbers;
 import org.menucost.api.Parameter;
 import org.menucost.api.PriceChanges;
 import org.menucost.api.Range;
@@ -22,6 +23,16 @@ final class HazardFit {
     /** The search ends when a step gains less than this share of the distance. */
     private static final double TOLERANCE = 3e-3;
 
+    /**
+     * No fitted knot lies beyond this gap, and at this multiple of the last one every firm resets. Otherwise a few prices that are far too
+     * low, of which the data say nothing, would take most of the demand.
+     */
+    private static final double FURTHEST = 1;
+
+    private static final double CERTAIN = 1.5;
+
+    private static final double LARGEST_SIZE = 0.5;
+
     private HazardFit() {}
 
     static Calibration<PricingModel> of(PricingModel model, Targets targets) {
@@ -34,16 +45,22 @@ final class HazardFit {
         PriceChanges changes = targets.distribution().orElseThrow();
         double frequency = Range.open(0, 1).check("The FREQUENCY to fit a hazard to", targets.value(Moment.FREQUENCY));
         double size = changes.moment(Moment.SIZE);
+        if (size > LARGEST_SIZE) {
+            throw new InvalidInputException("These price changes have a mean size of " + Numbers.format(size)
+                    + " log points, and a hazard is fitted only up to " + Numbers.format(LARGEST_SIZE)
+                    + ". If they are standardized, give them their size with PriceChanges.rescaledTo.");
+        }
         double[] gaps = knots(changes, size);
         double[] chances = Arrays.stream(gaps)
                 .map(gap -> Math.min(0.95, 1 - Math.pow(1 - frequency, 0.4 + 0.8 * Math.min(4, gap / size))))
                 .toArray();
+        chances[gaps.length - 1] = 1;
         // Under a random walk, price changes pass on all the variance of the shocks.
         double sd = Math.sqrt(frequency) * changes.moment(Moment.SD_OF_CHANGES);
         PricingModel start =
                 model.withRule(AdjustmentRule.risingHazard(gaps, chances)).withShockSd(Math.min(0.9, sd));
         List<FreeParameter> free = Stream.of(
-                        start.rule().parameters().keySet().stream(),
+                        start.rule().parameters().keySet().stream().limit(gaps.length - 1L),
                         Stream.of(Parameter.SHOCK_SD),
                         start.shocks().parameters().keySet().stream())
                 .flatMap(group -> group)
@@ -65,11 +82,11 @@ final class HazardFit {
         double last = 0;
         for (double share : SHARES) {
             double gap = changes.moment(Moment.sizeQuantile(share));
-            if (gap > last + size / 10) {
+            if (gap > last + size / 10 && gap <= FURTHEST) {
                 knots.add(gap);
                 last = gap;
             }
         }
-        return knots.build().toArray();
+        return knots.add(CERTAIN * Math.max(last, size)).build().toArray();
     }
 }

@@ -128,6 +128,8 @@ class DistributionFitTest {
     void refusesWhatHasNoDistributionToFit() {
         Targets frequency = Targets.of(Moment.FREQUENCY, 0.1);
         assertThatThrownBy(() -> WALK.calibrateHazard(frequency)).hasMessageContaining("no distribution");
+        assertThatThrownBy(() -> WALK.calibrateHazard(frequency.and(PriceChanges.of(0.5, -1, 1.5))))
+                .hasMessageContaining("standardized");
         assertThatThrownBy(() -> frequency.and(PriceChanges.of(5, -10, 20))).hasMessageContaining("rescaledTo");
         assertThatThrownBy(() -> WALK.calibrateHazard(frequency.and(PriceChanges.of(0.1, 0.1, 0.1, 0.2))))
                 .hasMessageContaining("too few different sizes");

@@ -16,8 +16,6 @@ import org.menucost.api.Parameter;
 import org.menucost.api.Range;
 import org.menucost.api.ShockDistribution;
 import org.menucost.solvers.vfi.ResetRule;
-import org.menucost.solvers.vfi.internal.GapHazard;
-import org.menucost.solvers.vfi.internal.RandomCost;
 
 /**
  * When a firm resets its price, and how precisely. Costs, noise and gains are per product, in units of labour; with
@@ -74,9 +72,9 @@ public final class AdjustmentRule implements Serializable {
     private record Knots(List<Double> gaps) implements Detail {}
 
     /** The shape of a random cost. Its table is kept, since a calibration scales it many times. */
-    private record Costs(ShockDistribution.Cdf cdf, RandomCost table) implements Detail {
+    private record Costs(ShockDistribution.Cdf cdf, ResetRule table) implements Detail {
         Costs(ShockDistribution.Cdf cdf) {
-            this(cdf, RandomCost.of(cdf::at));
+            this(cdf, ResetRule.randomCost(cdf::at));
         }
 
         @Override
@@ -320,13 +318,13 @@ public final class AdjustmentRule implements Serializable {
                 ResetRule.smooth(gain -> againstOdds(rate, Math.pow(cost / Math.max(gain, Double.MIN_NORMAL), shape)));
             case LOGISTIC_HAZARD -> ResetRule.smooth(gain -> againstOdds(rate, Math.exp((cost - gain) / shape)));
             case OWN_HAZARD -> ResetRule.smooth(own == null ? ownFunction() : gain -> ownHazard(gain, first));
-            case GAP_HAZARD -> ResetRule.smooth(new GapHazard(ownFunction()));
-            case RISING_HAZARD -> ResetRule.smooth(new GapHazard(new RisingHazard(knots(), values())));
+            case GAP_HAZARD -> ResetRule.byGap(ownFunction());
+            case RISING_HAZARD -> ResetRule.byGap(new RisingHazard(knots(), values()));
             case RANDOM_MENU_COST ->
                 cost == 0
                         ? ResetRule.smooth(gain -> 1)
-                        : ResetRule.smooth(((Costs) Objects.requireNonNull(detail))
-                                .table.scaled(cost, parameters.getOrDefault(Parameter.FREE_CHANCE, 0.0)));
+                        : ((Costs) Objects.requireNonNull(detail))
+                                .table.withMeanCost(cost, parameters.getOrDefault(Parameter.FREE_CHANCE, 0.0));
         };
     }
 

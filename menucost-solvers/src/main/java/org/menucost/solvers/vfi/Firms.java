@@ -49,7 +49,7 @@ public final class Firms implements Population {
     /** Creates firms with this revenue and cost at each node, which it keeps without copying. */
     public Firms(FirmGrid grid, ResetRule rule, double discount, double[] revenue, double[] cost) {
         this.grid = grid;
-        this.rule = rule;
+        this.rule = rule.requireByGain();
         this.discount = discount;
         this.revenue = revenue;
         this.cost = cost;

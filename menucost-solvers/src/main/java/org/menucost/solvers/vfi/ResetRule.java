@@ -2,9 +2,8 @@ package org.menucost.solvers.vfi;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.menucost.api.InvalidInputException;
 import org.menucost.api.Range;
-import org.menucost.solvers.vfi.internal.GapHazard;
-import org.menucost.solvers.vfi.internal.RandomCost;
 
 /**
  * When a firm resets its price, and how precisely. Costs and noise are in the units of profit.
@@ -42,6 +41,35 @@ public record ResetRule(
     /** Returns the rule of a hazard, under which nothing is paid. */
     public static ResetRule smooth(Hazard hazard) {
         return new ResetRule(Double.POSITIVE_INFINITY, 0, hazard, 0, false);
+    }
+
+    /** Returns the rule of a hazard in the price gap, under which nothing is paid. {@link Firms} cannot follow it. */
+    public static ResetRule byGap(Hazard ofGap) {
+        return smooth(new GapHazard(ofGap));
+    }
+
+    /** Returns the rule of a cost that is drawn from this cdf each period, and paid. {@link Firms} cannot follow it. */
+    public static ResetRule randomCost(Hazard cdf) {
+        return smooth(RandomCost.of(cdf::at));
+    }
+
+    /** Returns a {@link #randomCost} of the same shape, with this mean, and waived with this chance. */
+    public ResetRule withMeanCost(double mean, double waived) {
+        if (!(hazard instanceof RandomCost random)) {
+            throw new InvalidInputException("Only a random cost has a mean to set. Start from ResetRule.randomCost.");
+        }
+        return smooth(random.scaled(
+                Range.POSITIVE.check("The mean cost", mean),
+                Range.FRACTION.check("The chance of a free reset", waived)));
+    }
+
+    /** Returns this rule if its gain alone settles what a firm does and gets, as {@link Firms} assumes. */
+    ResetRule requireByGain() {
+        if (hazard instanceof RandomCost || hazard instanceof GapHazard) {
+            throw new InvalidInputException(
+                    "Firms cannot follow a random cost or a hazard in the gap. Solve it as a PricingModel.");
+        }
+        return this;
     }
 
     /** Returns the rule of a logit choice among a bounded grid's prices, made whenever it beats keeping the price. */

@@ -1,14 +1,13 @@
-package org.menucost.solvers.vfi.internal;
+package org.menucost.solvers.vfi;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.Numbers;
-import org.menucost.solvers.vfi.ResetRule;
 
 /** A menu cost that is drawn anew each period and paid on a reset. Its cdf, linear between knots, is the hazard. Immutable. */
-public final class RandomCost implements ResetRule.Hazard {
+final class RandomCost implements ResetRule.Hazard {
     private static final long serialVersionUID = 1L;
 
     /** Costs beyond this tail are moved to where it starts. */
@@ -39,7 +38,7 @@ public final class RandomCost implements ResetRule.Hazard {
      *
      * @throws InvalidInputException if the function is not a cdf, or its mean is zero or infinite
      */
-    public static RandomCost of(DoubleUnaryOperator function) {
+    static RandomCost of(DoubleUnaryOperator function) {
         double top = end(function, TAIL);
         if (top > 64 * end(function, 64 * TAIL) - ROUNDING * top) {
             throw new InvalidInputException("The random menu cost has no finite mean. Give it a thinner tail.");
@@ -102,7 +101,7 @@ public final class RandomCost implements ResetRule.Hazard {
     }
 
     /** Returns the same shape with this mean, and waived with this chance. */
-    public RandomCost scaled(double mean, double freeChance) {
+    RandomCost scaled(double mean, double freeChance) {
         return new RandomCost(knots, cdf, excess, mean / excess[0], 1 - freeChance);
     }
 
@@ -114,7 +113,7 @@ public final class RandomCost implements ResetRule.Hazard {
     }
 
     /** Returns the mean chance over the gains within this distance, which is continuous even where the cdf jumps. */
-    public double around(double gain, double reach) {
+    double around(double gain, double reach) {
         if (reach <= 1e-6 * scale * excess[0]) {
             return at(gain);
         }
@@ -122,7 +121,7 @@ public final class RandomCost implements ResetRule.Hazard {
     }
 
     /** Returns the mean of the amount by which the cost exceeds this gain: what a firm saves by being free not to reset. */
-    public double excess(double gain) {
+    double excess(double gain) {
         double cost = gain / scale;
         if (cost <= 0) {
             return paying * scale * (excess[0] - cost * (1 - cdf[0]));

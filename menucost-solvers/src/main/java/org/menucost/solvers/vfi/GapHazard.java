@@ -1,13 +1,11 @@
-package org.menucost.solvers.vfi.internal;
-
-import org.menucost.solvers.vfi.ResetRule;
+package org.menucost.solvers.vfi;
 
 /**
  * A hazard in the price gap, under which nothing is paid.
  *
  * @param ofGap the chance of a reset when the log price is this far above the one that a reset would choose
  */
-public record GapHazard(ResetRule.Hazard ofGap) implements ResetRule.Hazard {
+record GapHazard(ResetRule.Hazard ofGap) implements ResetRule.Hazard {
     /** A price so low that it stands for one that has been left behind for good. */
     private static final double FAR_BEHIND = -3;
 

@@ -58,6 +58,7 @@ class FirmBlockTest {
                 Models.golosovLucas(),
                 Models.calvo(),
                 Models.karadiReiff(),
+                Models.golosovLucas().withPersistence(1).withRule(AdjustmentRule.randomMenuCost(0.1)),
                 Models.entropyCost().withTrendInflation(0.03),
                 Models.woodford().withTrendInflation(0.03));
     }
@@ -113,6 +114,17 @@ class FirmBlockTest {
                 .containsExactly(Arrays.copyOf(own.path(Aggregate.OUTPUT), 12), within(2e-5));
         assertThat(((FirmBlock) firms.block()).follow(firms.inputs(path)).get(0).moment(Moment.FREQUENCY))
                 .isCloseTo(own.moment(Moment.FREQUENCY), within(5e-4));
+    }
+
+    @Test
+    void randomCostsThatArePaidFollowTheMenuCost() {
+        PricingModel model = FIRMS.steadyState().model().withRule(AdjustmentRule.randomMenuCost(0.1));
+        double[][] inputs = new double[6][2 * HORIZON];
+        Arrays.fill(inputs[FIRMS.inputs().indexOf("menu")], Math.log(2));
+        FirmBlock firms = FirmBlock.of(model);
+        double paid = firms.repricingShare() + firms.transition(2 * HORIZON).apply(inputs)[2][HORIZON];
+        double dearer = FirmBlock.of(model.withMenuCost(0.2)).repricingShare();
+        assertThat(2 * paid).isCloseTo(dearer, within(0.01 * dearer));
     }
 
     @Test

@@ -40,7 +40,9 @@ public final class FirmPopulation implements Population {
         units = new Units(kind, steady);
         scratch = new double[kind.nodes().size()];
         policy = firms.newPolicy();
-        parts = List.of(policy.hazard, policy.resetPrice, policy.landing);
+        // What a firm pays of a random cost depends on its gain.
+        boolean randomCost = kind.rule().hazard() instanceof RandomCost;
+        parts = List.of(policy.hazard, policy.resetPrice, policy.landing, randomCost ? policy.gain : new double[0]);
     }
 
     /** Returns the totals that some outputs stand for. */

@@ -166,6 +166,13 @@ public abstract class PriceSetters {
         }
     }
 
+    /** Returns, before shocks and erosion, the expectation of a function that is zero off the grid. */
+    public final double[] expected(Conditions now, double[] function) {
+        double[] expected = new double[function.length];
+        expect(now, function, expected);
+        return expected;
+    }
+
     /** Returns the sum of a function over a mass. */
     public final double mean(double[] mass, double[] function) {
         return kernel.dot(mass.length, mass, 0, function, 0);

@@ -24,7 +24,7 @@ public final class SectorFirms implements Serializable {
     static final int DISCOUNT = 2;
     public static final int COST_SCALE = 3;
 
-    /** The means over firms: revenue and cost before their scales, resets, and what is paid for precision. */
+    /** The means over firms: revenue and cost before their scales, resets, and what resets cost where that differs between them. */
     public static final int REVENUE = 0;
 
     static final int COST = 1;
@@ -85,9 +85,9 @@ public final class SectorFirms implements Serializable {
         return offset == 0 ? 4 : 3;
     }
 
-    /** The cost of precision differs between resets, so it needs a mean of its own. */
-    boolean paysForPrecision() {
-        return steady.economy.rule.paysForPrecision();
+    /** The cost of precision and a random cost differ between resets, so they need a mean of its own. */
+    boolean paysUnevenly() {
+        return steady.economy.rule.paysForPrecision() || (steady.economy.rule.isSmooth() && repricingShare > 0);
     }
 
     /** Returns the paths of the drivers, as changes in the erosion and in the logs of the others. They are linear in the inputs. */
@@ -136,7 +136,7 @@ public final class SectorFirms implements Serializable {
         for (int t = 0; t < push.length; t++) {
             outputs[0][t] = means[REVENUE][t] / (1 - theta) + offset * push[t];
             outputs[1][t] = means[COST][t] + theta / (1 - theta) * means[REVENUE][t];
-            outputs[2][t] = (paysForPrecision() ? means[PAID][t] : perReset * means[RESETS][t]) / sales;
+            outputs[2][t] = (paysUnevenly() ? means[PAID][t] : perReset * means[RESETS][t]) / sales;
             outputs[3][t] = means[RESETS][t];
         }
         return outputs;

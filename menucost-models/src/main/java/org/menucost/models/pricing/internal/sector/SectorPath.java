@@ -111,7 +111,7 @@ public final class SectorPath {
             means[SectorFirms.REVENUE][t] = Math.log(totals.revenue() / steady.totals.revenue());
             means[SectorFirms.COST][t] = Math.log(firms.mean(masses.get(t + 1), firms.nodes().cost) / sector.meanCost);
             means[SectorFirms.RESETS][t] = totals.resets() - steady.totals.resets();
-            if (sector.paysForPrecision()) {
+            if (sector.paysUnevenly()) {
                 means[SectorFirms.PAID][t] = firms.census(conditions.get(t), policies.get(t), masses.get(t))
                                 .costsPaid()
                         - sector.repricingShare * sector.sales;

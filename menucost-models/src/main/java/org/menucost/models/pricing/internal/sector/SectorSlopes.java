@@ -8,6 +8,7 @@ import org.menucost.solvers.sequence.Differences;
 import org.menucost.solvers.sequence.FakeNews;
 import org.menucost.solvers.sequence.Jacobians;
 import org.menucost.solvers.sequence.Population;
+import org.menucost.solvers.vfi.ResetRule;
 import org.menucost.solvers.vfi.internal.Conditions;
 import org.menucost.solvers.vfi.internal.FirmPopulation;
 import org.menucost.solvers.vfi.internal.PriceSetters;
@@ -82,7 +83,7 @@ public final class SectorSlopes implements Block.Slopes {
         private final double[] totals = new double[FirmPopulation.TOTALS];
         private final double[] scratch;
 
-        /** What firms at each node go on to pay under the steady policy, if they pay for precision. */
+        /** What firms at each node go on to pay under the steady policy, if resets differ in their cost. */
         private final double[] paid;
 
         Driven(SectorFirms sector) {
@@ -91,15 +92,29 @@ public final class SectorSlopes implements Block.Slopes {
             firms = new FirmPopulation(steady.economy.kind, steady.conditions);
             relativeCost = firms.relativeValue(steady.economy.kind.nodes().cost);
             scratch = new double[relativeCost.length];
+            paid = sector.paysUnevenly() ? firms.relativeValue(payments(steady)) : new double[0];
+        }
+
+        private static double[] payments(Equilibrium steady) {
             PriceSetters setters = steady.economy.kind.firms();
-            double[] byNode = new double[scratch.length];
-            for (int node = 0; node < byNode.length && sector.paysForPrecision(); node++) {
+            ResetRule rule = steady.economy.rule;
+            double[] byNode = new double[steady.mass.length];
+            if (rule.isSmooth()) {
+                double forced = rule.advantage(0, 1);
+                Arrays.setAll(
+                        byNode,
+                        node -> rule.meanPayment(steady.policy.gain[node], steady.policy.hazard[node]) - forced);
+                return Arrays.stream(setters.expected(steady.conditions, byNode))
+                        .map(payment -> payment + forced)
+                        .toArray();
+            }
+            for (int node = 0; node < byNode.length; node++) {
                 double[] lone = new double[byNode.length];
                 lone[node] = 1;
                 byNode[node] =
                         setters.census(steady.conditions, steady.policy, lone).costsPaid();
             }
-            paid = firms.relativeValue(byNode);
+            return byNode;
         }
 
         private double[] ofFirms(double[] drivers) {
@@ -114,7 +129,7 @@ public final class SectorSlopes implements Block.Slopes {
 
         @Override
         public int outputs() {
-            return sector.paysForPrecision() ? 4 : 3;
+            return sector.paysUnevenly() ? 4 : 3;
         }
 
         @Override
@@ -131,7 +146,7 @@ public final class SectorSlopes implements Block.Slopes {
             means[SectorFirms.REVENUE] = found.revenue() / sector.steady.totals.revenue();
             means[SectorFirms.COST] = kernel.dot(mass.length, nextMass, 0, relativeCost, 0) / sector.meanCost;
             means[SectorFirms.RESETS] = found.resets();
-            if (sector.paysForPrecision()) {
+            if (sector.paysUnevenly()) {
                 means[SectorFirms.PAID] = firms.costsPaid(ofFirms(drivers), policy, mass);
             }
         }
@@ -144,7 +159,7 @@ public final class SectorSlopes implements Block.Slopes {
                 weights[SectorFirms.REVENUE] / sector.steady.totals.revenue(), 0, weights[SectorFirms.RESETS], 0
             };
             firms.transpose(ofFirms(drivers), policy, scratch, ofTotals, worth);
-            if (sector.paysForPrecision()) {
+            if (sector.paysUnevenly()) {
                 kernel.addScaled(worth.length, weights[SectorFirms.PAID], paid, 0, worth, 0);
             }
         }

@@ -25,6 +25,8 @@ module org.menucost.solvers {
             org.menucost.models;
     exports org.menucost.solvers.vfi.internal.continuous to
             org.menucost.models;
+    exports org.menucost.solvers.vfi.internal.pairs to
+            org.menucost.models;
     exports org.menucost.solvers.vfi.internal.pricegrid to
             org.menucost.models;
 

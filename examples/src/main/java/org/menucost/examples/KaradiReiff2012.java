@@ -11,7 +11,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.menucost.api.Parameter;
 import org.menucost.api.Progress;
-import org.menucost.api.UnsupportedCombinationException;
 import org.menucost.models.Experiments;
 import org.menucost.models.Models;
 import org.menucost.models.pricing.PricingExperiment;
@@ -223,26 +222,22 @@ public final class KaradiReiff2012 implements Replication {
     /** This model has four states, so it keeps the printed parameters, and its error is taken from a coarser grid. */
     private static Exhibit twoProducts(Cause fatTails) {
         String title = "Table 6: two products a firm, at the printed parameters";
-        try {
-            PricingModel model = Models.leptokurtic()
-                    .withProducts(2)
-                    .withMenuCost(0.0275 / 2)
-                    .withShockSd(0.04415)
-                    .with(Parameter.QUIET_CHANCE, 0.9196)
-                    .named("two products");
-            Checklist list = new Checklist();
-            Trials<PricingModel> trials = Trials.of(model).and(model.withRefinement(0.5), Trials.COARSER_GRID);
-            vatChanges(
-                            new VatChecks(trials, list, new Checklist())
-                                    .in(title, fatTails)
-                                    .steadyState("13.46 9.91 3.9780", FREQUENCY, SIZE, KURTOSIS),
-                            "82.54 51.96 8.36",
-                            "41.22 24.44 8.42")
-                    .percentiles("1.39 4.21 8.27 13.22 20.09");
-            return list.titled(title);
-        } catch (UnsupportedCombinationException refused) {
-            return new Exhibit.Skipped(title, "The library refuses this model. " + refused.getMessage());
-        }
+        PricingModel model = Models.leptokurtic()
+                .withProducts(2)
+                .withMenuCost(0.0275 / 2)
+                .withShockSd(0.04415)
+                .with(Parameter.QUIET_CHANCE, 0.9196)
+                .named("two products");
+        Checklist list = new Checklist();
+        Trials<PricingModel> trials = Trials.of(model).and(model.withRefinement(0.5), Trials.COARSER_GRID);
+        vatChanges(
+                        new VatChecks(trials, list, new Checklist())
+                                .in(title, fatTails)
+                                .steadyState("13.46 9.91 3.9780", FREQUENCY, SIZE, KURTOSIS),
+                        "82.54 51.96 8.36",
+                        "41.22 24.44 8.42")
+                .percentiles("1.39 4.21 8.27 13.22 20.09");
+        return list.titled(title);
     }
 
     /** Each row is the pass-through, the frequency, the size where it is printed, and the early pass-through. */

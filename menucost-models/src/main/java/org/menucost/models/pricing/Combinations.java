@@ -11,15 +11,14 @@ final class Combinations {
 
     static void check(PricingModel model) {
         ResetRule rule = model.rule().resetRule();
-        if (model.products() == 2 && !model.isRandomWalk()) {
-            throw new UnsupportedCombinationException(
-                    "Two products with a PERSISTENCE of " + Numbers.format(model.number(Parameter.PERSISTENCE))
-                            + " give each firm four states, which menucost does not solve. Use withPersistence(1) or withProducts(1).");
-        }
         if (model.priceGrid() != null && model.isRandomWalk()) {
             throw new UnsupportedCombinationException(
                     "A price grid spans the long-run range of productivity, and with a PERSISTENCE of 1 there is none."
                             + " Use one product and a persistence below 1, or withContinuousPrices().");
+        }
+        if (model.priceGrid() != null && model.products() == 2) {
+            throw new UnsupportedCombinationException("A price grid holds the price of one product, but each firm of "
+                    + model.name() + " has two. Use withProducts(1) or withContinuousPrices().");
         }
         if (model.priceGrid() == null && rule.isLogit()) {
             throw new UnsupportedCombinationException("The rule \"" + model.rule()

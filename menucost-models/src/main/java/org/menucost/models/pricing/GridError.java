@@ -12,12 +12,21 @@ import org.menucost.api.UnsupportedCombinationException;
 final class GridError {
     /** An error rises and falls as a band's edge moves between nodes, so one finer grid may agree by chance. */
     private static final double[] REFINEMENTS = {1.4, 2};
+
+    /** With four states a grid twice as fine has 16 times the nodes, so one of the two grids is a coarser one. */
+    private static final double[] OF_FOUR_STATES = {0.7, 1.25};
+
     /** Twice the difference is the whole error where that only halves with the step. The rest is a margin. */
     private static final double SAFETY = 3;
 
     private static final double RELATIVE_FLOOR = 2e-3;
 
     private GridError() {}
+
+    private static double[] refinements(PricingModel model) {
+        boolean large = model.products() == 2 && !model.isRandomWalk() && model.refinement() >= 0.75;
+        return large ? OF_FOUR_STATES : REFINEMENTS;
+    }
 
     static <R> Table estimate(
             PricingModel model,
@@ -29,7 +38,7 @@ final class GridError {
                     "Under the rule \"" + model.rule()
                             + "\" the price grid is part of the model, so it has no grid error. To see how much it matters, calibrate again with another withPriceGrid.");
         }
-        List<R> finer = Arrays.stream(REFINEMENTS)
+        List<R> finer = Arrays.stream(refinements(model))
                 .mapToObj(
                         factor -> solve.apply(model.withContinuousPrices().withRefinement(factor * model.refinement())))
                 .toList();

@@ -249,7 +249,11 @@ public final class PricingModel implements Model<PricingModel> {
         return change(draft -> draft.shocks = ShockProfile.of(shocks));
     }
 
-    /** Returns a copy in which a firm sells one product, or two whose prices it resets together. Two need a persistence of 1. */
+    /**
+     * Returns a copy in which a firm sells one product, or two whose prices it resets together. Two need continuous prices. With a
+     * persistence below 1 they give a firm four states: a solve then takes seconds, and its time and memory grow with the fourth power of
+     * {@link #withRefinement the refinement}.
+     */
     public PricingModel withProducts(int products) {
         Range.closed(1, 2).check("The number of products", products);
         return change(draft -> draft.products = products);

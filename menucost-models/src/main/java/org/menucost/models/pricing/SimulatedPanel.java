@@ -44,7 +44,8 @@ public final class SimulatedPanel implements Tabular, Serializable {
         FirmPanel sample = economy.kind.firms().sample(periods.get(0).earlierMass(), firms, new SplittableRandom(seed));
         double[][] logPrices = new double[periods.size() + 1][];
         logPrices[0] = IntStream.range(0, firms * products)
-                .mapToDouble(product -> sample.price(product / products))
+                .mapToDouble(product -> sample.price(product / products)
+                        + (product % 2 == 0 ? 1 : -1) * sample.spread(product / products))
                 .toArray();
         for (int t = 0; t < periods.size(); t++) {
             CancelledException.throwIfInterrupted("the simulation");

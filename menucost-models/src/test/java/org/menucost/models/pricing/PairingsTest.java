@@ -54,20 +54,24 @@ class PairingsTest {
 
     @Test
     void aSampleOfPairings() {
-        walk(43);
+        walk(43, 4);
     }
 
     @Test
     @Tag("slow")
     void everyPairing() {
-        walk(1);
+        walk(1, 5);
     }
 
-    private static void walk(int every) {
+    /** Checks every so many pairings. Those with four states take seconds each, so they are thinned out further. */
+    private static void walk(int every, int everyWithFourStates) {
         int count = RULES.size() * SHOCKS.size() * STATES.size() * EXPERIMENTS.size();
         Parallel.map("pairings", count / every, Parallel.allCores(), Progress.NONE, k -> {
             int i = k * every;
-            check(i % 8, SHOCKS.get(i / 8 % 7), i / 56 % 6, EXPERIMENTS.get(i / 336));
+            int states = i / 56 % 6;
+            if (states != 3 || k % everyWithFourStates == 0) {
+                check(i % 8, SHOCKS.get(i / 8 % 7), states, EXPERIMENTS.get(i / 336));
+            }
             return k;
         });
     }
@@ -79,9 +83,7 @@ class PairingsTest {
                         .withShockSd(0.03)
                         .withRefinement(0.5));
         boolean logit = rule == 3 || rule == 4;
-        String refusal = states == 3
-                ? "four states"
-                : states == 5 ? "A price grid spans" : logit && states != 4 ? "finite set of prices" : "";
+        String refusal = states == 5 ? "A price grid spans" : logit && states != 4 ? "finite set of prices" : "";
         if (!refusal.isEmpty()) {
             assertThatThrownBy(() -> model.run(experiment))
                     .isInstanceOf(UnsupportedCombinationException.class)

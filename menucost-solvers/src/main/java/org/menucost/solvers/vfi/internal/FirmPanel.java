@@ -15,6 +15,11 @@ public interface FirmPanel {
     /** Returns a firm's log price. */
     double price(int firm);
 
+    /** Returns how far the first of two products' log prices lies above that, as far as the kind of firm knows it. */
+    default double spread(int firm) {
+        return 0;
+    }
+
     /** Moves every firm on by a period. */
     void advance(Conditions now, Policy policy, Listener listener);
 

@@ -59,6 +59,12 @@ public record FirmSpec(
         }
     }
 
+    /** Returns the same firms with another innovation. */
+    public FirmSpec withInnovation(Innovation other) {
+        Shocks scaled = new Shocks(other, shocks.normal, shocks.persistence, shocks.correlation);
+        return new FirmSpec(name, rule, scaled, demand, drift, discount, sales, refinement);
+    }
+
     /** Returns the gap at which a firm tends to reset: where the loss reaches the cost, or the hazard catches up with the shocks. */
     public double typicalChange(double inflation) {
         double variance = Math.pow(shocks.innovation.sd(), 2);

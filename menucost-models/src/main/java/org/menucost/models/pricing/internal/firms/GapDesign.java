@@ -40,7 +40,9 @@ public abstract class GapDesign {
      */
     public static FirmKind kind(FirmSpec firms, Excursion excursion, double slack) {
         if (firms.demand().products() == 2) {
-            return new PairedWalkDesign(firms, excursion, slack).kind();
+            return firms.shocks().isRandomWalk()
+                    ? new PairedWalkDesign(firms, excursion, slack).kind()
+                    : new PairDesign(firms, excursion, slack).kind();
         }
         return firms.shocks().isRandomWalk()
                 ? new RandomWalkDesign(firms, excursion, slack).kind()
@@ -70,14 +72,9 @@ public abstract class GapDesign {
         int[] end = rows.end;
         double nodes = 0;
         for (int column = 0; column < low.length; column++) {
-            Span span = firms.rule().isSmooth() ? longest : withForesight(band(process, column), longest);
-            double reversion = process.reversion(process.level(column));
-            double tent = excursion.visited().stream()
-                    .mapToDouble(other -> resolution.tent.halfWidth(other.drift() + reversion))
-                    .max()
-                    .orElseThrow();
-            low[column] = -(int) (Math.max(span.below, 1.5 * tent + step) / step) - MARGIN;
-            end[column] = (int) (Math.max(span.above, 1.5 * tent + step) / step) + MARGIN + 1;
+            Span span = kept(process, column, longest);
+            low[column] = lowRow(span.below);
+            end[column] = endRow(span.above);
             nodes += end[column] - low[column];
         }
         GridLimits.requireNodes(firms, nodes);
@@ -109,8 +106,28 @@ public abstract class GapDesign {
                 !firms.rule().isSmooth());
     }
 
+    /** Returns the gaps that a firm in this column might keep under its rule, with room for a reset to land. */
+    final Span kept(GapProcess process, int column, Span longest) {
+        Span span = firms.rule().isSmooth() ? longest : withForesight(band(process, column), longest);
+        double reversion = process.reversion(process.level(column));
+        double tent = excursion.visited().stream()
+                .mapToDouble(other -> resolution.tent.halfWidth(other.drift() + reversion))
+                .max()
+                .orElseThrow();
+        double room = 1.5 * tent + resolution.step;
+        return new Span(Math.max(span.below, room), Math.max(span.above, room));
+    }
+
+    final int lowRow(double below) {
+        return -(int) (below / resolution.step) - MARGIN;
+    }
+
+    final int endRow(double above) {
+        return (int) (above / resolution.step) + MARGIN + 1;
+    }
+
     /** Under a hazard old prices trail far behind inflation, but on the other side only shocks take them. */
-    private Span longest() {
+    final Span longest() {
         if (!firms.rule().isSmooth()) {
             return new Span(slack * 5 * typical, slack * 5 * typical);
         }

@@ -16,7 +16,7 @@ final class MeanReversionDesign extends GapDesign {
     private static final double LARGE_SHOCK = 0.035;
 
     /** A bound on the long-run mass beyond the ends of productivity; the true mass is about a twentieth of it. */
-    private static final double TAIL_BOUND = 3e-3;
+    static final double TAIL_BOUND = 3e-3;
 
     private static final double WIDEST_LOG_REVENUE = 45;
 
@@ -26,20 +26,25 @@ final class MeanReversionDesign extends GapDesign {
     /** A firm rarely keeps a price that loses more in a period than a reset costs, or this much more if it expects relief. */
     private static final double LOSS_BOUND = 1.3;
 
-    /** Columns in a typical change, where firms graze the band's edge. */
-    private final double grazingColumns;
+    /**
+     * How closely the columns lie.
+     *
+     * @param grazingColumns columns in a typical change, where firms graze the band's edge
+     * @param furthestGraze a gap that moves by more typical changes than this crosses the edge outright
+     * @param sparseness multiplies every distance between columns
+     */
+    record Spacing(double grazingColumns, double furthestGraze, double sparseness) {}
 
-    /** A gap that moves by more typical changes than this crosses the edge outright. */
-    private final double furthestGraze;
+    private final Spacing spacing;
 
     MeanReversionDesign(FirmSpec firms, Excursion excursion, double slack) {
-        super(
-                firms,
-                excursion,
-                slack,
-                new Resolution(firms, speed(firms), new Resolution.Detail(3, 28 + 16 * smallness(excursion), 100)));
-        grazingColumns = 6.5 + 13.5 * smallness(excursion);
-        furthestGraze = 0.7 + 0.6 * smallness(excursion);
+        this(firms, excursion, slack, new Resolution.Detail(3, 28 + 16 * smallness(excursion), 100),
+                new Spacing(6.5 + 13.5 * smallness(excursion), 0.7 + 0.6 * smallness(excursion), 1));
+    }
+
+    MeanReversionDesign(FirmSpec firms, Excursion excursion, double slack, Resolution.Detail detail, Spacing spacing) {
+        super(firms, excursion, slack, new Resolution(firms, speed(firms), detail));
+        this.spacing = spacing;
     }
 
     /** A small shock's effect turns on the few firms that are about to graze the edge. They matter little to anything else. */
@@ -98,13 +103,13 @@ final class MeanReversionDesign extends GapDesign {
         double sd = firms.shocks().unconditionalSd();
         double central = Math.min(SALES_STEP / (firms.demand().elasticity() - 1), sd / 3);
         double step = central * Math.min(2, Math.hypot(1, level / (3 * sd)));
-        double close = Math.max(resolution.typical / grazingColumns, 2 * resolution.quietSd);
+        double close = Math.max(resolution.typical / spacing.grazingColumns, 2 * resolution.quietSd);
         if (close < step && !firms.rule().isSmooth()) {
             step = close
                     + (step - close)
-                            * Math.max(0, Math.min(1, quietExcursion(level) / resolution.typical - furthestGraze));
+                            * Math.max(0, Math.min(1, quietExcursion(level) / resolution.typical - spacing.furthestGraze));
         }
-        return Math.max(1.5 * resolution.step, step / firms.refinement());
+        return Math.max(1.5 * resolution.step, spacing.sparseness * step / firms.refinement());
     }
 
     /** Returns the furthest that a gap moves from this level, over the longest spell without a shock that matters. */

@@ -39,8 +39,8 @@ public abstract class BandFirms extends PriceSetters {
     /** Returns by how much the value of that reset falls short of the value at the best price itself. */
     protected abstract double shortfall(int level);
 
-    /** Returns how far each product's gap lies from the firm's mean gap in a column. */
-    protected abstract double spread(int column);
+    /** Returns how far a column's half-gap lies from the one that a reset chooses. */
+    protected abstract double spread(int column, Policy policy);
 
     /** Makes the moves and the landings those of this date's trend. */
     protected final void prepare(Conditions now) {
@@ -68,10 +68,10 @@ public abstract class BandFirms extends PriceSetters {
     @Override
     protected final void decide(Conditions now, double[] keep, Policy policy, double[] advantage) {
         prepare(now);
-        for (int level = 0; level < nodes.levels(); level++) {
+        for (int level = 0, column = 0; level < nodes.levels(); level++) {
             gains(chooseReset(level, keep, policy), keep, policy.gain, nodes.start(level), nodes.end(level));
             if (rule.isSmooth()) {
-                applyHazard(level, policy, advantage);
+                column = applyHazard(level, column, policy, advantage);
             }
         }
         if (!rule.isSmooth()) {
@@ -85,18 +85,16 @@ public abstract class BandFirms extends PriceSetters {
         }
     }
 
-    /** A hazard takes the gain over the best price itself, so that it is zero there and nowhere below zero. */
-    private void applyHazard(int level, Policy policy, double[] advantage) {
+    /** A hazard takes the gain over the best price itself, so that it is zero there and nowhere below zero. Returns the column after the level's last. */
+    private int applyHazard(int level, int firstColumn, Policy policy, double[] advantage) {
         double shortfall = shortfall(level);
         double[] gain = policy.gain;
         double best = policy.resetPrice[level];
-        for (int column = 0; column < window.columns() && window.start(column) < nodes.end(level); column++) {
+        int column = firstColumn;
+        for (; column < window.columns() && window.start(column) < nodes.end(level); column++) {
             int first = window.start(column);
             int last = window.start(column + 1) - 1;
-            if (first < nodes.start(level)) {
-                continue;
-            }
-            double spread = spread(column);
+            double spread = spread(column, policy);
             for (int node = first; node <= last; node++) {
                 double reach = Math.abs(gain[Math.min(node + 1, last)] - gain[Math.max(node - 1, first)]) / 4;
                 double chance = rule.share(gain[node] + shortfall, reach, nodes.price[node] - best, spread);
@@ -104,6 +102,7 @@ public abstract class BandFirms extends PriceSetters {
                 advantage[node] = rule.advantage(gain[node] + shortfall, chance) + (1 - chance) * shortfall;
             }
         }
+        return column;
     }
 
     @Override

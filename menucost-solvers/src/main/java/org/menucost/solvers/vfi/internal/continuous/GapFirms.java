@@ -48,7 +48,7 @@ final class GapFirms extends BandFirms {
     }
 
     @Override
-    protected double spread(int column) {
+    protected double spread(int column, Policy policy) {
         return process.spread(process.columns[column]);
     }
 

@@ -11,6 +11,12 @@ public interface GapGrid extends FirmKind {
     /** Returns the discount factor over a period. */
     double discount();
 
+    /** Returns the log price that a flexible firm sets at a productivity of one. */
+    double markup();
+
+    /** Returns the half-width of the tent on which a reset lands at this level. */
+    double tentWidth(int level, double trend);
+
     /** Returns the moves of all draws. */
     List<Move> moves(GapProcess.Passage passage);
 

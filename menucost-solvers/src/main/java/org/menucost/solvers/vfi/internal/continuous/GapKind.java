@@ -56,8 +56,13 @@ public final class GapKind implements GapGrid {
         nodes = new Nodes(revenue, cost, price, starts, process.productivity());
     }
 
-    /** Returns the half-width of the tent on which a reset lands at this level. */
-    double tentWidth(int level, double trend) {
+    @Override
+    public double markup() {
+        return process.markup();
+    }
+
+    @Override
+    public double tentWidth(int level, double trend) {
         return tent.halfWidth(trend + process.reversion(level));
     }
 

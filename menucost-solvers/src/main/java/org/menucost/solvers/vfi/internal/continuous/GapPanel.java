@@ -1,6 +1,5 @@
 package org.menucost.solvers.vfi.internal.continuous;
 
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.menucost.solvers.vfi.internal.Conditions;
 import org.menucost.solvers.vfi.internal.FirmPanel;
@@ -22,10 +21,7 @@ final class GapPanel implements FirmPanel {
         this.random = random;
         process = kind.process;
         window = kind.window;
-        int[] columnOf = new int[window.size()];
-        for (int column = 0; column < window.columns(); column++) {
-            Arrays.fill(columnOf, window.start(column), window.start(column + 1), column);
-        }
+        int[] columnOf = window.columnOfEachNode();
         states = new double[nodes.length][];
         for (int firm = 0; firm < nodes.length; firm++) {
             int column = columnOf[nodes[firm]];
@@ -74,16 +70,11 @@ final class GapPanel implements FirmPanel {
         double gain = 0;
         double gap = row * process.step;
         for (int k = 0; k < weights.length; k++) {
-            gain += weights[k] == 0 ? 0 : weights[k] * gain(policy, row, Math.min(first + k, window.columns() - 1));
+            gain += weights[k] == 0
+                    ? 0
+                    : weights[k] * window.read(policy.gain, row, Math.min(first + k, window.columns() - 1));
             gap -= weights[k] == 0 ? 0 : weights[k] * kind.resetGap(policy, process.level(first + k));
         }
         return random.nextDouble() < kind.rule().share(gain, 0, gap, spread);
-    }
-
-    /** Beyond a column's ends the gain goes on in a straight line. */
-    private double gain(Policy policy, double row, int column) {
-        int below = Math.max(window.low(column), Math.min(window.end(column) - 2, (int) Math.floor(row)));
-        int node = window.node(below, column);
-        return policy.gain[node] + (row - below) * (policy.gain[node + 1] - policy.gain[node]);
     }
 }

@@ -79,6 +79,11 @@ public abstract class GapProcess implements Serializable {
         return 0;
     }
 
+    /** Returns the largest size of that. */
+    public final double furthestReversion() {
+        return Math.max(-reversion(0), reversion(columns.length - 1));
+    }
+
     /** Returns the column's name. */
     abstract String columnName();
 

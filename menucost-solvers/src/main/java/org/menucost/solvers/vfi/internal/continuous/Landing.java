@@ -124,7 +124,12 @@ public final class Landing {
 
     /** Returns the mean of a function over the landing of a reset to this row. */
     public double mean(double row, double[] function) {
-        int node = share(row);
+        return mean(row, function, 0);
+    }
+
+    /** Returns the same for a function whose nodes lie so many places further on in its array. */
+    public double mean(double row, double[] function, int offset) {
+        int node = share(row) + offset;
         double sum = 0;
         for (int j = 0; j < spline.length; j++) {
             sum += spline[j] * onTent(function, node + j);

@@ -4,8 +4,11 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.menucost.solvers.vfi.internal.Productivity;
 import org.menucost.solvers.vfi.internal.Splines;
 
@@ -166,41 +169,48 @@ public final class MeanReversion extends GapProcess {
 
     @Override
     public List<Move> moves(Passage passage) {
-        return moves(passage, 1, List.of());
+        return moves(passage, 1, null);
     }
 
     /**
      * Returns the moves of firms that have further states, so that each level is so many neighbouring columns.
      *
-     * @param across the links, if any, that move those states with each draw
+     * @param further gives the stage, if any, that moves those states with each draw, from a window
      */
-    public List<Move> moves(Passage passage, int copies, List<Links.Link> across) {
+    public List<Move> moves(Passage passage, int copies, @Nullable Function<Window, Stage> further) {
         return steps.stream()
                 .map(one -> one.repeated(copies))
-                .map(one -> new Move(one.draw.isAtom() ? jump(one, passage, across) : diffuse(one, passage, across)))
+                .map(one -> new Move(one.draw.isAtom() ? jump(one, passage, further) : diffuse(one, passage, further)))
                 .toList();
     }
 
-    private List<Stage> jump(Step one, Passage passage, List<Links.Link> across) {
-        Window interpolated = before(across, passage.target(), one);
-        Window moved = Links.reaching(interpolated, one.interpolation, one.levels);
-        List<Stage> stages = new ArrayList<>(List.of(
-                new Drift(this, passage.source(), one.draw.chance(), one.jumps, passage.trend(), moved),
-                new Links(moved, one.interpolation, interpolated)));
-        if (!across.isEmpty()) {
-            stages.add(new Links(interpolated, across, passage.target()));
+    /** Adds the stage of the further states, if there is one, and returns the window after it. */
+    private static Window addFurther(@Nullable Function<Window, Stage> further, Window source, List<Stage> stages) {
+        if (further == null) {
+            return source;
         }
+        stages.add(further.apply(source));
+        return stages.get(stages.size() - 1).target();
+    }
+
+    private List<Stage> jump(Step one, Passage passage, @Nullable Function<Window, Stage> further) {
+        List<Stage> stages = new ArrayList<>();
+        Window source = addFurther(further, passage.source(), stages);
+        Window needed = Links.reaching(passage.target(), one.interpolation, one.levels);
+        // Drift's cubic reaches two rows beyond the move.
+        IntUnaryOperator rows = column -> (int) (Math.abs(one.jumps[column] - passage.erosion()) / step + LEEWAY) + 3;
+        Window moved = source.withRows(
+                column -> Math.max(needed.low(column), source.low(column) - rows.applyAsInt(column)),
+                column -> Math.min(needed.end(column), source.end(column) + rows.applyAsInt(column)));
+        stages.add(new Drift(this, source, one.draw.chance(), one.jumps, passage.trend(), moved));
+        stages.add(new Links(moved, one.interpolation, passage.target()));
         return stages;
     }
 
-    private static Window before(List<Links.Link> across, Window target, Step one) {
-        return across.isEmpty() ? target : Links.reaching(target, across, one.jumps.length);
-    }
-
-    private List<Stage> diffuse(Step one, Passage passage, List<Links.Link> across) {
-        Stage coarsening =
-                new Coarsening(passage.source(), step, one.factor, one.jumps, passage.erosion(), leeway(), 1);
-        Window prices = coarsening.target();
+    private List<Stage> diffuse(Step one, Passage passage, @Nullable Function<Window, Stage> further) {
+        List<Stage> stages = new ArrayList<>();
+        stages.add(new Coarsening(passage.source(), step, one.factor, one.jumps, passage.erosion(), leeway(), 1));
+        Window prices = addFurther(further, stages.get(0).target(), stages);
         Window wider = prices.withRows(column -> prices.low(column) - 2, column -> prices.end(column) + 2);
         // The splines add variance to the price alone, so it cannot come out of the draw. Their inverse, to fourth
         // differences, takes it out.
@@ -210,16 +220,10 @@ public final class MeanReversion extends GapProcess {
         double[] sharpening = {fourth, -second - 4 * fourth, 1 + 2 * second + 6 * fourth, -second - 4 * fourth, fourth};
         Coarsening.Refining back = Coarsening.back(passage.target(), step, one.factor);
         Window end = one.factor == 1 ? passage.target() : back.source();
-        Window interpolated = before(across, end, one);
-        Window shocked = Links.reaching(interpolated, one.interpolation, one.levels);
-        List<Stage> stages = new ArrayList<>(List.of(
-                coarsening,
-                new Links(prices, Links.along(prices.columns(), sharpening, 2), wider),
-                new Links(wider, one.shocks, shocked),
-                new Links(shocked, one.interpolation, interpolated)));
-        if (!across.isEmpty()) {
-            stages.add(new Links(interpolated, across, end));
-        }
+        Window shocked = Links.reaching(end, one.interpolation, one.levels);
+        stages.add(new Links(prices, Links.along(prices.columns(), sharpening, 2), wider));
+        stages.add(new Links(wider, one.shocks, shocked));
+        stages.add(new Links(shocked, one.interpolation, end));
         if (one.factor > 1) {
             stages.add(back);
         }

@@ -81,6 +81,22 @@ public final class Window implements Serializable {
         return column >= 0 && column < low.length && row >= low[column] && row < end[column];
     }
 
+    /** Returns each node's column. */
+    public int[] columnOfEachNode() {
+        int[] columnOf = new int[size()];
+        for (int column = 0; column < columns(); column++) {
+            Arrays.fill(columnOf, start[column], start[column + 1], column);
+        }
+        return columnOf;
+    }
+
+    /** Reads a function between a column's rows. Beyond their ends it goes on in a straight line. */
+    public double read(double[] function, double row, int column) {
+        int below = Math.max(low[column], Math.min(end[column] - 2, (int) Math.floor(row)));
+        int node = node(below, column);
+        return function[node] + (row - below) * (function[node + 1] - function[node]);
+    }
+
     /** Fills a column by interpolating values along a column of another window, in which one of these rows is so many. */
     public void resample(int column, Window other, int otherColumn, double otherRows, double[] values, double[] copy) {
         for (int row = low[column]; row < end[column]; row++) {

@@ -3,13 +3,19 @@ package org.menucost.solvers.vfi;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.Numbers;
 import org.menucost.solvers.grid.Innovation;
 import org.menucost.solvers.iteration.FixedPoint;
 import org.menucost.solvers.kernel.Kernel;
 
-/** The chances of moving along one axis: a matrix that is zero unless column − row lies between two lags. */
+/**
+ * The chances of moving along one axis: a matrix that is zero unless column − row lies between two lags.
+ *
+ * @deprecated Serves {@link Firms} alone.
+ */
+@Deprecated
 final class Band implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -99,7 +105,7 @@ final class Band implements Serializable {
                                 next[row] +=
                                         (rowTimes(row, next) - next[row]) / Math.max(1e-9, 1 - data[index(row, row)]);
                             }
-                            return Firms.totalChange(now, next)
+                            return MathArrays.distance1(now, next)
                                     / Math.abs(Arrays.stream(next).sum());
                         },
                         1e-12);

@@ -2,7 +2,12 @@ package org.menucost.solvers.vfi;
 
 import java.util.stream.IntStream;
 
-/** Every firm at the moment of deciding in one period, those that the shocks pushed out of the window included. */
+/**
+ * Every firm at the moment of deciding in one period, those that the shocks pushed out of the window included.
+ *
+ * @deprecated The library no longer solves its firms with this. Describe them by a {@code PricingModel}, whose answers to small shocks do not depend on the grid.
+ */
+@Deprecated
 public final class Census {
     /** Sees the firms at one node. */
     @FunctionalInterface
@@ -20,7 +25,7 @@ public final class Census {
 
     private final Firms firms;
     private final Window window;
-    private final double fall;
+    private final double erosion;
     private final double[] policy;
     private final double[] earlierMass;
     private final Window everywhere;
@@ -28,17 +33,17 @@ public final class Census {
     private final double[] hazard;
 
     /** Counts the firms that ended the period before with this mass, and whose prices then fell by this much. */
-    public Census(Firms firms, double fall, double[] policy, double[] earlierMass) {
+    public Census(Firms firms, double erosion, double[] policy, double[] earlierMass) {
         this.firms = firms;
-        this.fall = fall;
+        this.erosion = erosion;
         this.policy = policy;
         this.earlierMass = earlierMass;
         window = firms.window;
-        everywhere = firms.grid.bounded() ? window : firms.motion(fall).reach(window);
+        everywhere = firms.grid.bounded() ? window : firms.motion(erosion).reach(window);
         mass = new double[everywhere.size()];
-        firms.motion(fall).push(window, earlierMass, everywhere, mass);
+        firms.motion(erosion).push(window, earlierMass, everywhere, mass);
         hazard = new double[window.size()];
-        firms.timing.hazard(policy, hazard);
+        firms.hazards.hazard(policy, hazard);
     }
 
     /** Shows the visitor each node that has mass. */
@@ -67,12 +72,12 @@ public final class Census {
 
     /** Returns the best log price of a firm in this column. */
     public double best(int column) {
-        return firms.aim.best(policy, firms.shocks.homeOf(column));
+        return firms.resetPrices.best(policy, firms.shocks.homeOf(column));
     }
 
     /** Returns what a logit choice in this column pays for its precision. */
     public double entropyCost(int column) {
-        return firms.aim.entropyCost(policy, firms.shocks.homeOf(column));
+        return firms.resetPrices.entropyCost(policy, firms.shocks.homeOf(column));
     }
 
     /** Shows each price on which a reset in this column may land. */
@@ -82,7 +87,7 @@ public final class Census {
             return;
         }
         for (int row = window.lowRow(column); row <= window.highRow(column); row++) {
-            landing.see(firms.grid.price(row), firms.aim.choice(policy, row, column));
+            landing.see(firms.grid.price(row), firms.resetPrices.choice(policy, row, column));
         }
     }
 
@@ -120,11 +125,11 @@ public final class Census {
 
     /** Returns the firms that reset in this period, as a mass at its end. */
     public double[] newcomers() {
-        double[] homeMass = firms.shocks.pushHomes(firms.sumByHome(earlierMass));
-        double[] staying = firms.survive(fall, hazard, earlierMass, new double[window.size()]);
+        double[] levelMass = firms.shocks.pushLevels(firms.sumByLevel(earlierMass));
+        double[] staying = firms.survive(erosion, hazard, earlierMass, new double[window.size()]);
         double[] newcomers = new double[window.size()];
-        for (int home = 0; home < homeMass.length; home++) {
-            firms.aim.land(policy, home, Math.max(0, homeMass[home] - staying[home]), newcomers);
+        for (int level = 0; level < levelMass.length; level++) {
+            firms.resetPrices.land(policy, level, Math.max(0, levelMass[level] - staying[level]), newcomers);
         }
         return newcomers;
     }
@@ -132,7 +137,7 @@ public final class Census {
     /** Returns those of a cohort that keep their price for another period like this one. */
     public double[] survivors(double[] cohort) {
         double[] survivors = new double[window.size()];
-        firms.survive(fall, hazard, cohort, survivors);
+        firms.survive(erosion, hazard, cohort, survivors);
         return survivors;
     }
 }

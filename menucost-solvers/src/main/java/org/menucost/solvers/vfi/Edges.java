@@ -2,7 +2,12 @@ package org.menucost.solvers.vfi;
 
 import java.util.stream.IntStream;
 
-/** Measures how much a window's edges change what firms do. */
+/**
+ * Measures how much a window's edges change what firms do.
+ *
+ * @deprecated Serves {@link Firms} alone.
+ */
+@Deprecated
 final class Edges {
     private Edges() {}
 

@@ -12,7 +12,9 @@ import java.util.function.DoubleUnaryOperator;
  *     continuum, and a firm that leaves the window resets.
  * @param shocks the columns, and how firms move
  * @param window the nodes that are solved for
+ * @deprecated The library no longer solves its firms with this. Describe them by a {@code PricingModel}, whose answers to small shocks do not depend on the grid.
  */
+@Deprecated
 public record FirmGrid(double origin, double step, boolean bounded, ShockProcess shocks, Window window)
         implements Serializable {
     /** A number for each node. */
@@ -86,8 +88,8 @@ public record FirmGrid(double origin, double step, boolean bounded, ShockProcess
     }
 
     /** Returns one period's motion when log prices fall by this much. */
-    Motion motion(double fall) {
-        double nodes = fall / step;
+    Motion motion(double erosion) {
+        double nodes = erosion / step;
         // A drift meant as a whole number of steps must not leak to a neighbour through rounding.
         return shocks.motion(
                 Math.abs(nodes - Math.rint(nodes)) < 1e-12 ? Math.rint(nodes) : nodes, bounded ? window.endRow() : 0);

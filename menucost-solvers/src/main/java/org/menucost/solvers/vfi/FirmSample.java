@@ -7,7 +7,10 @@ import org.menucost.solvers.grid.Draws;
 /**
  * Individual firms that follow a solved policy. On a bounded grid they move between its nodes; otherwise they take the
  * shocks as drawn, and read the policy between the nodes.
+ *
+ * @deprecated The library no longer solves its firms with this. Describe them by a {@code PricingModel}, whose answers to small shocks do not depend on the grid.
  */
+@Deprecated
 public final class FirmSample {
     /** Hears of each reset. */
     @FunctionalInterface
@@ -58,10 +61,10 @@ public final class FirmSample {
     }
 
     /** Moves every firm on by a period in which log prices first fall by this much. */
-    public void advance(double fall, double[] policy, Listener listener) {
-        firms.timing.hazard(policy, hazard);
+    public void advance(double erosion, double[] policy, Listener listener) {
+        firms.hazards.hazard(policy, hazard);
         for (int firm = 0; firm < positions.length; firm++) {
-            positions[firm][0] -= fall / firms.grid.step();
+            positions[firm][0] -= erosion / firms.grid.step();
             if (firms.grid.bounded()) {
                 advanceOnNodes(firm, policy, listener);
             } else {
@@ -78,8 +81,8 @@ public final class FirmSample {
         position[1] = levels[column];
         if (random.nextDouble() < hazard[window.index(row, column)]) {
             double target = firms.rule.isLogit()
-                    ? Draws.index(window.endRow(), k -> firms.aim.choice(policy, k, column), random)
-                    : rowOf(firms.aim.best(policy, column));
+                    ? Draws.index(window.endRow(), k -> firms.resetPrices.choice(policy, k, column), random)
+                    : rowOf(firms.resetPrices.best(policy, column));
             report(firm, target, listener);
             position[0] = drawNeighbour(target);
         }
@@ -98,8 +101,8 @@ public final class FirmSample {
         double along = column - left;
         double gain = (1 - along) * gain(policy, position[0], left) + along * gain(policy, position[0], right);
         if (Double.isNaN(gain) || random.nextDouble() < firms.rule.chance(gain)) {
-            double target = rowOf((1 - along) * firms.aim.best(policy, shocks.homeOf(left))
-                    + along * firms.aim.best(policy, shocks.homeOf(right)));
+            double target = rowOf((1 - along) * firms.resetPrices.best(policy, shocks.homeOf(left))
+                    + along * firms.resetPrices.best(policy, shocks.homeOf(right)));
             report(firm, target, listener);
             position[0] = target;
             position[1] = shocks.isPlanar() ? 0 : position[1];

@@ -8,7 +8,10 @@ import org.menucost.solvers.sequence.Population;
  * One period in the life of a continuum of firms: shocks arrive, each decides whether to reset, and each produces. Profit
  * is one input times the node's revenue, less another times its cost. A value is the expected advantage of a node before
  * the shocks; a mass is the firms at the end of a period. It keeps scratch space, so one thread uses it.
+ *
+ * @deprecated The library no longer solves its firms with this. Describe them by a {@code PricingModel}, whose answers to small shocks do not depend on the grid.
  */
+@Deprecated
 public final class Firms implements Population {
     /** Input: multiplies revenue. */
     public static final int REVENUE_SCALE = 0;
@@ -29,8 +32,8 @@ public final class Firms implements Population {
     final ResetRule rule;
     final Window window;
     final ShockProcess shocks;
-    final Aim aim;
-    final Timing timing;
+    final ResetPrices resetPrices;
+    final Hazards hazards;
     final double[] revenue;
     final double[] cost;
     final double discount;
@@ -41,9 +44,9 @@ public final class Firms implements Population {
     private final double[] scratch;
     private final double[] hazard;
     private final double[] byColumn;
-    private double fall;
+    private double motionErosion;
     private Motion motion;
-    private double shockedFall = Double.NaN;
+    private double shockedErosion = Double.NaN;
     private double[] shockedPrices = {};
 
     /** Creates firms with this revenue and cost at each node, which it keeps without copying. */
@@ -55,19 +58,19 @@ public final class Firms implements Population {
         this.cost = cost;
         window = grid.window();
         shocks = grid.shocks();
-        aim = new Aim(grid, rule);
-        timing = new Timing(grid, rule);
+        resetPrices = new ResetPrices(grid, rule);
+        hazards = new Hazards(grid, rule);
         prices = grid.tabulate((price, column) -> price);
         ones = shocks.homes() == 1 ? grid.tabulate((price, column) -> 1) : new double[0];
         scratch = new double[window.size()];
         hazard = new double[window.size()];
         byColumn = new double[window.columns()];
-        motion = grid.motion(fall);
+        motion = grid.motion(motionErosion);
     }
 
     @Override
     public int policySize() {
-        return aim.policySize() + timing.keptSize();
+        return resetPrices.policySize() + hazards.keptSize();
     }
 
     @Override
@@ -82,22 +85,22 @@ public final class Firms implements Population {
         for (int node = 0; node < scratch.length; node++) {
             policy[node] = revenueScale * revenue[node] - costScale * cost[node] + discount * nextValue[node];
         }
-        aim.decide(policy);
-        timing.advantage(policy, scratch);
+        resetPrices.decide(policy);
+        hazards.advantage(policy, scratch);
         motion(inputs[FALL]).expect(window, scratch, value);
     }
 
     @Override
     public void forward(double[] inputs, double[] policy, double[] mass, double[] nextMass, double[] outputs) {
-        double[] homeMass = shocks.pushHomes(sumByHome(mass));
-        timing.hazard(policy, hazard);
+        double[] levelMass = shocks.pushLevels(sumByLevel(mass));
+        hazards.hazard(policy, hazard);
         outputs[DESIRED_CHANGE] = grid.bounded()
                 ? -dot(mass, pricesAfterShocks(inputs[FALL]))
-                : inputs[FALL] * Arrays.stream(homeMass).sum() - dot(mass, prices);
-        for (int home = 0; home < homeMass.length; home++) {
-            outputs[DESIRED_CHANGE] += homeMass[home] * aim.best(policy, home);
+                : inputs[FALL] * Arrays.stream(levelMass).sum() - dot(mass, prices);
+        for (int level = 0; level < levelMass.length; level++) {
+            outputs[DESIRED_CHANGE] += levelMass[level] * resetPrices.best(policy, level);
         }
-        outputs[RESETS] = advance(inputs[FALL], policy, hazard, homeMass, mass, nextMass);
+        outputs[RESETS] = advance(inputs[FALL], policy, hazard, levelMass, mass, nextMass);
         outputs[REVENUE] = dot(nextMass, revenue);
         outputs[PRICE] = dot(nextMass, prices);
     }
@@ -108,46 +111,46 @@ public final class Firms implements Population {
             scratch[node] = nextWorth[node] + weights[REVENUE] * revenue[node] + weights[PRICE] * prices[node];
         }
         double[] ofResetting = new double[shocks.homes()];
-        double[] ofHome = new double[shocks.homes()];
-        for (int home = 0; home < ofHome.length; home++) {
-            ofResetting[home] = aim.meanOnLanding(policy, home, scratch) + weights[RESETS];
-            ofHome[home] = ofResetting[home] + weights[DESIRED_CHANGE] * aim.best(policy, home);
+        double[] ofLevel = new double[shocks.homes()];
+        for (int level = 0; level < ofLevel.length; level++) {
+            ofResetting[level] = resetPrices.meanOnLanding(policy, level, scratch) + weights[RESETS];
+            ofLevel[level] = ofResetting[level] + weights[DESIRED_CHANGE] * resetPrices.best(policy, level);
         }
-        timing.hazard(policy, hazard);
-        addByHome(-1, ofResetting, scratch);
+        hazards.hazard(policy, hazard);
+        addByLevel(-1, ofResetting, scratch);
         for (int node = 0; node < scratch.length; node++) {
             scratch[node] *= 1 - hazard[node];
         }
         motion(inputs[FALL]).expect(window, scratch, worth);
-        addByHome(1, shocks.expectHomes(ofHome), worth);
+        addByLevel(1, shocks.expectLevels(ofLevel), worth);
         if (weights[DESIRED_CHANGE] != 0) {
             kernel.addScaled(worth.length, -weights[DESIRED_CHANGE], pricesAfterShocks(inputs[FALL]), 0, worth, 0);
         }
     }
 
-    /** Moves the mass on by a period, given each home's mass after the shocks, and returns the mass that resets. */
+    /** Moves the mass on by a period, given each level's mass after the shocks, and returns the mass that resets. */
     double advance(
-            double priceFall, double[] policy, double[] chances, double[] homeMass, double[] mass, double[] nextMass) {
-        double[] staying = survive(priceFall, chances, mass, nextMass);
+            double erosion, double[] policy, double[] chances, double[] levelMass, double[] mass, double[] nextMass) {
+        double[] staying = survive(erosion, chances, mass, nextMass);
         double resets = 0;
-        for (int home = 0; home < homeMass.length; home++) {
-            aim.land(policy, home, homeMass[home] - staying[home], nextMass);
-            resets += homeMass[home] - staying[home];
+        for (int level = 0; level < levelMass.length; level++) {
+            resetPrices.land(policy, level, levelMass[level] - staying[level], nextMass);
+            resets += levelMass[level] - staying[level];
         }
         return resets;
     }
 
-    /** Finds the firms that keep their price for another period, and returns their mass in each home. */
-    double[] survive(double priceFall, double[] chances, double[] mass, double[] survivors) {
-        motion(priceFall).push(window, mass, window, survivors);
+    /** Finds the firms that keep their price for another period, and returns their mass in each level. */
+    double[] survive(double erosion, double[] chances, double[] mass, double[] survivors) {
+        motion(erosion).push(window, mass, window, survivors);
         for (int node = 0; node < survivors.length; node++) {
             survivors[node] *= 1 - chances[node];
         }
-        return sumByHome(survivors);
+        return sumByLevel(survivors);
     }
 
-    /** Returns each home's mass, in scratch space that the next call overwrites. */
-    double[] sumByHome(double[] mass) {
+    /** Returns each level's mass, in scratch space that the next call overwrites. */
+    double[] sumByLevel(double[] mass) {
         if (shocks.homes() == 1) {
             return new double[] {dot(mass, ones)};
         }
@@ -159,8 +162,8 @@ public final class Firms implements Population {
         return byColumn;
     }
 
-    private void addByHome(double scale, double[] byHome, double[] values) {
-        Arrays.setAll(byColumn, column -> scale * byHome[shocks.homeOf(column)]);
+    private void addByLevel(double scale, double[] byLevel, double[] values) {
+        Arrays.setAll(byColumn, column -> scale * byLevel[shocks.homeOf(column)]);
         int[] columnOf = window.columnOf;
         for (int node = 0; node < columnOf.length; node++) {
             values[node] += byColumn[columnOf[node]];
@@ -171,52 +174,42 @@ public final class Firms implements Population {
      * Returns the mass that the window's edges force to reset in a period that starts with this mass. On a bounded grid,
      * returns the mass that stays at the lowest or the highest price.
      */
-    public double edgeMass(double priceFall, double[] policy, double[] mass) {
-        timing.hazard(policy, hazard);
+    public double edgeMass(double erosion, double[] policy, double[] mass) {
+        hazards.hazard(policy, hazard);
         if (!grid.bounded()) {
-            return Edges.forcedMass(this, motion(priceFall), mass, hazard);
+            return Edges.forcedMass(this, motion(erosion), mass, hazard);
         }
-        motion(priceFall).push(window, mass, window, scratch);
+        motion(erosion).push(window, mass, window, scratch);
         return Edges.heldMass(window, scratch, hazard);
     }
 
     /** Returns by how much the ends of a bounded grid raise the mean log price of this mass when prices fall by this much. */
-    public double priceHeldBack(double priceFall, double[] mass) {
-        return dot(mass, pricesAfterShocks(priceFall))
+    public double priceHeldBack(double erosion, double[] mass) {
+        return dot(mass, pricesAfterShocks(erosion))
                 - dot(mass, prices)
-                + priceFall * Arrays.stream(mass).sum();
+                + erosion * Arrays.stream(mass).sum();
     }
 
-    /** Returns each node's expected price after the shocks, in an array that lasts as long as the fall stays the same. */
-    private double[] pricesAfterShocks(double priceFall) {
-        if (priceFall != shockedFall) {
-            shockedFall = priceFall;
+    /** Returns each node's expected price after the shocks, in an array that lasts as long as the erosion stays the same. */
+    private double[] pricesAfterShocks(double erosion) {
+        if (erosion != shockedErosion) {
+            shockedErosion = erosion;
             double lowest = grid.bounded() ? grid.price(window.firstRow()) : Double.NEGATIVE_INFINITY;
             double highest = grid.bounded() ? grid.price(window.endRow() - 1) : Double.POSITIVE_INFINITY;
-            shockedPrices = grid.tabulate((price, column) -> Math.max(lowest, Math.min(highest, price - priceFall)));
+            shockedPrices = grid.tabulate((price, column) -> Math.max(lowest, Math.min(highest, price - erosion)));
         }
         return shockedPrices;
     }
 
-    Motion motion(double priceFall) {
-        if (priceFall != fall) {
-            fall = priceFall;
-            motion = grid.motion(fall);
+    Motion motion(double erosion) {
+        if (erosion != motionErosion) {
+            motionErosion = erosion;
+            motion = grid.motion(erosion);
         }
         return motion;
     }
 
     double dot(double[] mass, double[] function) {
         return kernel.dot(mass.length, mass, 0, function, 0);
-    }
-
-    static double totalChange(double[] from, double[] to) {
-        double even = 0;
-        double odd = from.length % 2 == 0 ? 0 : Math.abs(to[from.length - 1] - from[from.length - 1]);
-        for (int i = 0; i + 1 < from.length; i += 2) {
-            even += Math.abs(to[i] - from[i]);
-            odd += Math.abs(to[i + 1] - from[i + 1]);
-        }
-        return even + odd;
     }
 }

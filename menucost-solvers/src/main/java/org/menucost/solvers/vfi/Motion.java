@@ -3,14 +3,16 @@ package org.menucost.solvers.vfi;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.menucost.solvers.kernel.Kernel;
 
 /**
  * What shocks and inflation do to an unchanged price in one period: a sum of terms, each of which moves rows and columns
  * independently. It keeps scratch space, so one thread uses it.
+ *
+ * @deprecated Serves {@link Firms} alone.
  */
+@Deprecated
 final class Motion {
     private static final int COLUMN_BLOCK = 96;
 
@@ -78,21 +80,8 @@ final class Motion {
         return new Window(low, high);
     }
 
-    /** Returns the terms that move every price by at least a row this way (−1 down, 1 up), or the others. */
-    Motion part(int way, boolean oneWay) {
-        return new Motion(
-                Stream.of(terms)
-                        .filter(term -> oneWay == (way < 0 ? term.rows.highestLag < 0 : term.rows.lowestLag > 0))
-                        .toList(),
-                columns);
-    }
-
-    boolean isEmpty() {
-        return terms.length == 0;
-    }
-
     /** Adds the expectation of a value to some rows of one tile. */
-    void addExpected(Window window, double[] value, double[] expected, int row, int height) {
+    private void addExpected(Window window, double[] value, double[] expected, int row, int height) {
         for (Term term : terms) {
             add(
                     term.rows,
@@ -107,7 +96,7 @@ final class Motion {
     }
 
     /** Adds the mass that lands on some rows of one tile. */
-    void addLanded(Window from, double[] mass, Window to, double[] landed, int row, int height) {
+    private void addLanded(Window from, double[] mass, Window to, double[] landed, int row, int height) {
         for (Term term : terms) {
             add(
                     term.rowsTransposed,

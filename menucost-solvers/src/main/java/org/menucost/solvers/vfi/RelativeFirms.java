@@ -6,7 +6,10 @@ import org.menucost.solvers.sequence.Population;
 /**
  * {@link Firms} with each node's value divided by a unit, and its mass multiplied by it. Profits in the tails of a wide grid
  * exceed those in its middle a millionfold, and would otherwise drown them in any norm.
+ *
+ * @deprecated The library no longer solves its firms with this. Describe them by a {@code PricingModel}, whose answers to small shocks do not depend on the grid.
  */
+@Deprecated
 public final class RelativeFirms implements Population {
     private final Firms firms;
     private final double[] units;
@@ -68,8 +71,9 @@ public final class RelativeFirms implements Population {
         multiply(worth, perUnit, worth);
     }
 
-    void advance(double fall, double[] policy, double[] hazard, double[] homeMass, double[] mass, double[] nextMass) {
-        firms.advance(fall, policy, hazard, homeMass, multiply(mass, perUnit, scratch), nextMass);
+    void advance(
+            double erosion, double[] policy, double[] hazard, double[] levelMass, double[] mass, double[] nextMass) {
+        firms.advance(erosion, policy, hazard, levelMass, multiply(mass, perUnit, scratch), nextMass);
         multiply(nextMass, units, nextMass);
     }
 

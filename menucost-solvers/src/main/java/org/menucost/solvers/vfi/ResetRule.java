@@ -87,19 +87,6 @@ public record ResetRule(
         return noise > 0;
     }
 
-    /** Returns the gain around which a firm turns from keeping to resetting, or zero if its gain makes no difference. */
-    double decisiveGain() {
-        if (hazard == null) {
-            return cost;
-        }
-        double halfway = (hazard.at(0) + hazard.at(1)) / 2;
-        double gain = 1;
-        while (gain > 1e-9 && hazard.at(gain) > halfway) {
-            gain /= 1.05;
-        }
-        return gain == 1 ? 0 : gain;
-    }
-
     /** Returns the chance that a firm with exactly this gain resets. */
     public double chance(double gain) {
         if (hazard != null) {

@@ -6,13 +6,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.menucost.solvers.grid.Draws;
 import org.menucost.solvers.grid.Innovation;
 import org.menucost.solvers.grid.MarkovChain;
 
-/** How shocks move a firm between the columns of a grid, and along its prices. Immutable. */
+/**
+ * How shocks move a firm between the columns of a grid, and along its prices. Immutable.
+ *
+ * @deprecated The library no longer solves its firms with this. Describe them by a {@code PricingModel}, whose answers to small shocks do not depend on the grid.
+ */
+@Deprecated
 public final class ShockProcess implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -41,24 +45,7 @@ public final class ShockProcess implements Serializable {
 
     /** Returns a process in which the price itself takes random steps, measured in nodes, and there is one column. */
     public static ShockProcess randomWalk(Innovation priceStep) {
-        // Prices that no shock hits get a move of their own, which a steady state can follow exactly.
-        List<Move> moves =
-                priceStep.parts().stream().collect(Collectors.partitioningBy(part -> part.sd() == 0)).values().stream()
-                        .filter(parts -> !parts.isEmpty())
-                        .map(parts -> {
-                            double chance = parts.stream()
-                                    .mapToDouble(Innovation.Part::chance)
-                                    .sum();
-                            return new Move(
-                                    chance,
-                                    new Innovation(parts.stream()
-                                            .map(part -> new Innovation.Part(
-                                                    part.chance() / chance, part.sd(), part.shape()))
-                                            .toList()),
-                                    Innovation.NONE,
-                                    null);
-                        })
-                        .toList();
+        List<Move> moves = List.of(new Move(1, priceStep, Innovation.NONE, null));
         return new ShockProcess(new double[1], moves, null, new double[] {1}, 1);
     }
 
@@ -140,11 +127,11 @@ public final class ShockProcess implements Serializable {
         return chain == null && columns.length > 1;
     }
 
-    double[] pushHomes(double[] mass) {
+    double[] pushLevels(double[] mass) {
         return chain == null ? mass : chain.transposed().times(mass);
     }
 
-    double[] expectHomes(double[] value) {
+    double[] expectLevels(double[] value) {
         return chain == null ? value : chain.chances().times(value);
     }
 
@@ -154,22 +141,6 @@ public final class ShockProcess implements Serializable {
         int sign = isPlanar() && random.nextBoolean() ? -1 : 1;
         rowAndLevel[0] += move.priceStep.draw(random);
         rowAndLevel[1] = persistence * rowAndLevel[1] + sign * move.columnStep.draw(random);
-    }
-
-    /** Returns the chance that no shock moves a firm along the columns. */
-    double quietChance() {
-        return moves.stream()
-                .mapToDouble(move -> move.chance
-                        * move.columnStep.parts().stream()
-                                .filter(part -> part.sd() == 0)
-                                .mapToDouble(Innovation.Part::chance)
-                                .sum())
-                .sum();
-    }
-
-    /** Returns where among the columns a period without a shock takes this level. */
-    double columnAfterQuiet(double level) {
-        return columnAt(persistence * level);
     }
 
     /** Returns where a level lies among the columns, as a number from the first to the last. */
@@ -193,12 +164,12 @@ public final class ShockProcess implements Serializable {
     }
 
     /** Returns one period's motion when prices fall by so many nodes. With a count of rows, none leaves that range. */
-    Motion motion(double fall, int boundedRows) {
+    Motion motion(double erosion, int boundedRows) {
         List<Motion.Term> terms = new ArrayList<>();
         for (Move move : moves) {
             Band rows = boundedRows > 0
-                    ? Band.boundedWalk(move.chance, -fall, move.priceStep, boundedRows)
-                    : Band.walk(move.chance, -fall, move.priceStep);
+                    ? Band.boundedWalk(move.chance, -erosion, move.priceStep, boundedRows)
+                    : Band.walk(move.chance, -erosion, move.priceStep);
             terms.add(new Motion.Term(rows, move.across));
         }
         return new Motion(terms, columns.length);

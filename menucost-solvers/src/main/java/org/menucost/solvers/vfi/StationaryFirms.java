@@ -1,36 +1,37 @@
 package org.menucost.solvers.vfi;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.math3.util.MathArrays;
 import org.menucost.solvers.iteration.FixedPoint;
 
-/** Finds the value and the mass that constant inputs reproduce. Each solve starts where the one before ended. */
+/**
+ * Finds the value and the mass that constant inputs reproduce. Each solve starts where the one before ended.
+ *
+ * @deprecated The library no longer solves its firms with this. Describe them by a {@code PricingModel}, whose answers to small shocks do not depend on the grid.
+ */
+@Deprecated
 public final class StationaryFirms {
     private final Firms firms;
     private final RelativeFirms relative;
-    private final @Nullable DriftSweep sweep;
     private final FixedPoint fixedPoint;
     private final double[] value;
     private final double[] mass;
     private final double[] policy;
     private final double[] hazard;
-    private final double[] units;
     private double valueResidual = Double.NaN;
     private double massResidual = Double.NaN;
 
     /**
      * Prepares to solve from this value and mass, which may be all zero, and which it overwrites.
      *
-     * @param fall the input {@link Firms#FALL} of every solve
+     * @param erosion is ignored: each solve reads the input {@link Firms#FALL}
      * @param units the size of value against which each node's error is measured, at least 1
      */
-    public StationaryFirms(Firms firms, double fall, double[] value, double[] mass, double[] units) {
+    public StationaryFirms(Firms firms, double erosion, double[] value, double[] mass, double[] units) {
         this.firms = firms;
         this.value = value;
         this.mass = mass;
-        this.units = units;
         relative = new RelativeFirms(firms, units);
-        sweep = DriftSweep.of(firms, fall);
         fixedPoint = new FixedPoint(value.length);
         policy = new double[firms.policySize()];
         hazard = new double[value.length];
@@ -38,15 +39,9 @@ public final class StationaryFirms {
 
     /** Solves to these tolerances of the two residuals, as far as that is possible, and returns {@link Firms#REVENUE}. */
     public double solve(double[] inputs, double valueTolerance, double massTolerance) {
-        valueResidual = sweep == null ? Double.NaN : sweep.solveValue(inputs, value, policy, units, valueTolerance);
-        if (Double.isNaN(valueResidual)) {
-            iterateValue(inputs, valueTolerance);
-        }
-        firms.timing.hazard(policy, hazard);
-        massResidual = sweep == null ? Double.NaN : sweep.solveMass(policy, hazard, mass, massTolerance);
-        if (Double.isNaN(massResidual)) {
-            iterateMass(inputs[Firms.FALL], massTolerance);
-        }
+        iterateValue(inputs, valueTolerance);
+        firms.hazards.hazard(policy, hazard);
+        iterateMass(inputs[Firms.FALL], massTolerance);
         normaliseMass();
         return firms.dot(mass, firms.revenue);
     }
@@ -58,22 +53,22 @@ public final class StationaryFirms {
                 unknown,
                 (now, next) -> {
                     relative.backward(inputs, now, next, policy);
-                    return Firms.totalChange(now, next) / now.length;
+                    return MathArrays.distance1(now, next) / now.length;
                 },
                 tolerance);
         relative.restoreValue(unknown, value);
     }
 
-    private void iterateMass(double fall, double tolerance) {
-        // Each home's mass is known in advance, which removes the slowest mode of the iteration.
-        double[] homeMass = firms.shocks.homeShares();
+    private void iterateMass(double erosion, double tolerance) {
+        // Each level's mass is known in advance, which removes the slowest mode of the iteration.
+        double[] levelMass = firms.shocks.homeShares();
         double[] unknown = relative.relativeMass(mass);
         massResidual = fixedPoint.solve(
                 "the distribution of firms",
                 unknown,
                 (now, next) -> {
-                    relative.advance(fall, policy, hazard, homeMass, now, next);
-                    return Firms.totalChange(now, next);
+                    relative.advance(erosion, policy, hazard, levelMass, now, next);
+                    return MathArrays.distance1(now, next);
                 },
                 tolerance);
         relative.restoreMass(unknown, mass);
@@ -84,7 +79,7 @@ public final class StationaryFirms {
         for (int node = 0; node < mass.length; node++) {
             mass[node] = (mass[node] + Math.abs(mass[node])) / 2;
         }
-        double perTotal = 1 / Arrays.stream(firms.sumByHome(mass)).sum();
+        double perTotal = 1 / Arrays.stream(firms.sumByLevel(mass)).sum();
         for (int node = 0; node < mass.length; node++) {
             mass[node] *= perTotal;
         }
@@ -95,12 +90,12 @@ public final class StationaryFirms {
         return policy;
     }
 
-    /** Returns the mean change, in its units, that one more backward step would make to the value, or a bound on it. */
+    /** Returns the mean change, in its units, that one more backward step would make to the value. */
     public double valueResidual() {
         return valueResidual;
     }
 
-    /** Returns the total mass that one more forward step would move, or a bound on it. */
+    /** Returns the total mass that one more forward step would move. */
     public double massResidual() {
         return massResidual;
     }

@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 /**
  * The nodes of a grid that are solved for: a range of prices (rows) in each column. They are stored row by row, in
  * tiles of rows that share their columns and so form a dense block. Immutable.
+ *
+ * @deprecated The library no longer solves its firms with this. Describe them by a {@code PricingModel}, whose answers to small shocks do not depend on the grid.
  */
+@Deprecated
 public final class Window implements Serializable {
     private static final long serialVersionUID = 1L;
     static final int TILE_ROWS = 8;

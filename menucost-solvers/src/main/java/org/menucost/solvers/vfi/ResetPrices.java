@@ -1,20 +1,15 @@
 package org.menucost.solvers.vfi;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
- * Where a firm resets to. A policy array holds each node's gain from resetting, then each home's best price, then each
- * home's entropy cost, and for a logit rule each node's chance of being chosen.
+ * Where a firm resets to. A policy array holds each node's gain from resetting, then each level's best price, then each
+ * level's entropy cost, and for a logit rule each node's chance of being chosen.
+ *
+ * @deprecated Serves {@link Firms} alone.
  */
-final class Aim {
-    private static final int NONE = Integer.MIN_VALUE;
-    /** Two peaks count as tied within this share of the gain that decides on a reset. */
-    private static final double TIE = 6e-3;
-
-    /** Peaks whose nodes lie within so many ties may be tied between their nodes. */
-    private static final double NEAR = 10;
-
+@Deprecated
+final class ResetPrices {
     private final FirmGrid grid;
     private final Window window;
     private final ShockProcess shocks;
@@ -23,12 +18,8 @@ final class Aim {
     private final int paidAt;
     private final int choiceAt;
     private final double[] resetValue;
-    private final double[] floors;
-    private final int[] topRows;
-    private final int[] rivalRows;
-    private final double tie;
 
-    Aim(FirmGrid grid, ResetRule rule) {
+    ResetPrices(FirmGrid grid, ResetRule rule) {
         this.grid = grid;
         this.rule = rule;
         window = grid.window();
@@ -37,11 +28,6 @@ final class Aim {
         paidAt = bestAt + shocks.homes();
         choiceAt = paidAt + shocks.homes();
         resetValue = new double[window.columns()];
-        floors = new double[window.columns()];
-        Arrays.fill(floors, Double.POSITIVE_INFINITY);
-        rivalRows = new int[window.columns()];
-        tie = grid.bounded() ? 0 : TIE * rule.decisiveGain();
-        topRows = IntStream.range(0, window.columns()).map(window::lowRow).toArray();
     }
 
     int policySize() {
@@ -50,11 +36,6 @@ final class Aim {
 
     double best(double[] policy, int column) {
         return policy[bestAt + column];
-    }
-
-    /** Returns the value of resetting in this column, as the last decision found it. */
-    double resetValue(int column) {
-        return resetValue[column];
     }
 
     double entropyCost(double[] policy, int column) {
@@ -67,12 +48,12 @@ final class Aim {
 
     /** Turns the value of keeping each price, at the start of the array, into a policy. */
     void decide(double[] policy) {
-        choose(policy);
-        turnIntoGains(policy);
-    }
-
-    /** Replaces the values of keeping by what the last choice gains over them. */
-    void turnIntoGains(double[] policy) {
+        for (int level = 0; level < shocks.homes(); level++) {
+            int top = rule.isSmooth() && !grid.bounded()
+                    ? middlePeak(policy, level)
+                    : highestPeak(policy, level, window.lowRow(level), window.highRow(level));
+            resetValue[level] = rule.isLogit() ? chooseByLogit(policy, level, top) : choosePeak(policy, level, top);
+        }
         if (shocks.homes() == 1) {
             Arrays.fill(resetValue, resetValue[0]);
         }
@@ -82,74 +63,24 @@ final class Aim {
         }
     }
 
-    /** Fills in each home's choice, and leaves the values of keeping as they are. */
-    void choose(double[] policy) {
-        int homes = shocks.homes();
-        Arrays.fill(resetValue, 0, homes, Double.NEGATIVE_INFINITY);
-        Arrays.fill(rivalRows, 0, homes, NONE);
-        if (rule.isSmooth() && !grid.bounded()) {
-            for (int column = 0; column < homes; column++) {
-                rankMiddlePeaks(policy, column);
-            }
-        } else {
-            rankAllPeaks(policy);
-        }
-        for (int column = 0; column < homes; column++) {
-            boolean close = rivalRows[column] != NONE
-                    && policy[window.index(rivalRows[column], column)] > resetValue[column] - NEAR * tie;
-            resetValue[column] = rule.isLogit()
-                    ? chooseByLogit(policy, column, topRows[column])
-                    : choosePeak(policy, column, topRows[column]);
-            if (close) {
-                shareWithRival(policy, column);
+    /** Returns the row of the highest local peak between these rows of a column. */
+    private int highestPeak(double[] keep, int column, int from, int to) {
+        int top = from;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int row = from; row <= to; row++) {
+            double value = keep[window.index(row, column)];
+            if (value > highest
+                    && (row == window.lowRow(column) || value > keep[window.index(row - 1, column)])
+                    && (row == window.highRow(column) || value >= keep[window.index(row + 1, column)])) {
+                top = row;
+                highest = value;
             }
         }
-    }
-
-    /** Finds the best row of each column that is a home, and the best other local peak that comes near it. */
-    private void rankAllPeaks(double[] keep) {
-        int homes = shocks.homes();
-        // Few nodes come near the row that was best last time, and only those need a closer look.
-        for (int column = 0; column < homes; column++) {
-            floors[column] = keep[window.index(topRows[column], column)] - NEAR * tie;
-        }
-        int[] columnOf = window.columnOf;
-        for (int node = 0; node < columnOf.length; node++) {
-            if (keep[node] >= floors[columnOf[node]]) {
-                rankIfPeak(keep, window.rowOf[node], columnOf[node]);
-            }
-        }
-    }
-
-    private void rankIfPeak(double[] keep, int row, int column) {
-        double value = keep[window.index(row, column)];
-        if ((row > window.lowRow(column) && value <= keep[window.index(row - 1, column)])
-                || (row < window.highRow(column) && value < keep[window.index(row + 1, column)])) {
-            return;
-        }
-        if (value > resetValue[column]) {
-            rivalRows[column] = resetValue[column] == Double.NEGATIVE_INFINITY ? NONE : topRows[column];
-            resetValue[column] = value;
-            topRows[column] = row;
-        } else if (rivalRows[column] == NONE || value > keep[window.index(rivalRows[column], column)]) {
-            rivalRows[column] = row;
-        }
-    }
-
-    /**
-     * A price can suit one length of spell or another equally well, and in equilibrium firms then split between the two. Moving
-     * to the mean of such a split keeps the policy continuous, without which an equilibrium need not exist.
-     */
-    private void shareWithRival(double[] policy, int column) {
-        double first = best(policy, column);
-        double rivalValue = choosePeak(policy, column, rivalRows[column]);
-        double share = Math.max(0, Math.min(1, 0.5 + (rivalValue - resetValue[column]) / (2 * tie)));
-        policy[bestAt + column] = first + share * (best(policy, column) - first);
-        resetValue[column] = Math.max(resetValue[column], rivalValue);
+        return top;
     }
 
     /** Leaving the window brings a free reset that the true model does not offer, so its edges are false peaks. */
-    private void rankMiddlePeaks(double[] keep, int column) {
+    private int middlePeak(double[] keep, int column) {
         int row = (window.lowRow(column) + window.highRow(column)) / 2;
         int side = keep[window.index(row + 1, column)] > keep[window.index(row, column)] ? 1 : -1;
         while (window.contains(row + side, column)
@@ -158,11 +89,11 @@ final class Aim {
         }
         // Under inflation each length of spell has a peak of its own, so a higher one may lie nearby.
         int nearby = 1 + (window.highRow(column) - window.lowRow(column)) / 10;
-        for (int other = Math.max(window.lowRow(column), row - nearby);
-                other <= Math.min(window.highRow(column), row + nearby);
-                other++) {
-            rankIfPeak(keep, other, column);
-        }
+        return highestPeak(
+                keep,
+                column,
+                Math.max(window.lowRow(column), row - nearby),
+                Math.min(window.highRow(column), row + nearby));
     }
 
     /** Resets to the vertex of the parabola through the best node and its neighbours, and returns the value there. */

@@ -5,8 +5,11 @@ import java.util.Arrays;
 /**
  * When a firm resets. Under a threshold, a node's hazard is the share of its cell that lies beyond it, which makes
  * moments continuous in the parameters.
+ *
+ * @deprecated Serves {@link Firms} alone.
  */
-final class Timing {
+@Deprecated
+final class Hazards {
     private final FirmGrid grid;
     private final Window window;
     private final ResetRule rule;
@@ -15,7 +18,7 @@ final class Timing {
     private final double cost;
     private final double halfPaying;
 
-    Timing(FirmGrid grid, ResetRule rule) {
+    Hazards(FirmGrid grid, ResetRule rule) {
         this.grid = grid;
         this.rule = rule;
         window = grid.window();
@@ -89,7 +92,7 @@ final class Timing {
     }
 
     /** Returns the same for a firm that is judged by its own gain alone. */
-    double advantage(double gain) {
+    private double advantage(double gain) {
         if (smooth) {
             return (rule.chance(gain) - 1) * gain;
         }

@@ -38,7 +38,11 @@ final class MeanReversionDesign extends GapDesign {
     private final Spacing spacing;
 
     MeanReversionDesign(FirmSpec firms, Excursion excursion, double slack) {
-        this(firms, excursion, slack, new Resolution.Detail(3, 28 + 16 * smallness(excursion), 100),
+        this(
+                firms,
+                excursion,
+                slack,
+                new Resolution.Detail(3, 28 + 16 * smallness(excursion), 100),
                 new Spacing(6.5 + 13.5 * smallness(excursion), 0.7 + 0.6 * smallness(excursion), 1));
     }
 
@@ -107,7 +111,8 @@ final class MeanReversionDesign extends GapDesign {
         if (close < step && !firms.rule().isSmooth()) {
             step = close
                     + (step - close)
-                            * Math.max(0, Math.min(1, quietExcursion(level) / resolution.typical - spacing.furthestGraze));
+                            * Math.max(
+                                    0, Math.min(1, quietExcursion(level) / resolution.typical - spacing.furthestGraze));
         }
         return Math.max(1.5 * resolution.step, spacing.sparseness * step / firms.refinement());
     }

@@ -24,6 +24,7 @@ public final class Guards {
             new Guard("KernelBenchmark.dot", "KernelBenchmark.naiveDot", 1.3, 3, 0),
             new Guard("KernelBenchmark.addScaled", "KernelBenchmark.naiveDot", 3, 3, 0),
             new Guard("FirmsBenchmark.backward", "KernelBenchmark.naiveMultiplyAdd", 0.7, 1.2, 0),
+            new Guard("FirmsBenchmark.forward", "KernelBenchmark.naiveMultiplyAdd", 0.7, 1.2, 0),
             new Guard("QzBenchmark.size100", "KernelBenchmark.naiveMultiplyAdd", 0.015, 0.015, 3_000_000));
 
     /** JMH's own allocation, spread over the calls, stays below the size of one object. */

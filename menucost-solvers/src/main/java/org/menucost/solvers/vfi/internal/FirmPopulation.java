@@ -41,7 +41,7 @@ public final class FirmPopulation implements Population {
         scratch = new double[kind.nodes().size()];
         policy = firms.newPolicy();
         // What a firm pays of a random cost depends on its gain.
-        boolean randomCost = kind.rule().hazard() instanceof RandomCost;
+        boolean randomCost = kind.rule().isSmooth() && kind.rule().meanPayment(Double.MAX_VALUE, 1) > 0;
         parts = List.of(policy.hazard, policy.resetPrice, policy.landing, randomCost ? policy.gain : new double[0]);
     }
 

@@ -35,13 +35,18 @@ final class Atoms {
                 || Draw.of(model.innovation()).stream().noneMatch(draw -> draw.isAtom() && draw.mean() != 0)) {
             return result;
         }
-        R finer = solve.apply(model.withRefinement(2 * model.refinement()));
+        return onFinerGrid(model, result, solve, quantities);
+}
+
+/** Returns the result, unless it depends on the grid, which it puts down to the shocks' atoms. */
+static <R> R onFinerGrid(PricingModel model, R result, Function<PricingModel, R> solve, List<Quantity<R>> quantities) {
+R finer = solve.apply(model.withRefinement(2 * model.refinement()));
         for (Quantity<R> quantity : quantities) {
             double usual = quantity.value.applyAsDouble(result);
             double other = quantity.value.applyAsDouble(finer);
             if (!(Math.abs(usual - other) <= Math.max(quantity.allowance, RELATIVE * Math.abs(other)))) {
                 throw new AccuracyException("The shocks of " + model.name()
-                        + " have atoms: they take some values with a chance above 2%. Firms then gather on a few price gaps, and the "
+                        + " have atoms: they take finitely many values, or some with a chance above 2%. Firms then gather on certain price gaps, and the "
                         + quantity.name + " depends on the grid: it is " + Numbers.format(usual) + ", and "
                         + Numbers.format(other)
                         + " on one twice as fine. Raise the refinement, or give the shocks a density.");

@@ -19,7 +19,11 @@ final class GridError {
     /** Twice the difference is the whole error where that only halves with the step. The rest is a margin. */
     private static final double SAFETY = 3;
 
-    private static final double RELATIVE_FLOOR = 2e-3;
+    /** Shares of a value that are added for what finer grids may all miss. Derivatives feel more of where the edge falls. */
+private static final double RELATIVE_FLOOR = 2e-3;
+
+static final double FLOOR_OF_SLOPES = 5e-3;
+static final double FLOOR_OF_LINEAR_RESPONSES = 1e-2;
 
     private GridError() {}
 
@@ -33,7 +37,11 @@ final class GridError {
             R result,
             Function<PricingModel, R> solve,
             Map<String, ToDoubleFunction<R>> quantities) {
-        if (model.rule().resetRule().isLogit()) {
+return estimate(model, result, solve, quantities, RELATIVE_FLOOR);
+}
+
+static <R> Table estimate(PricingModel model, R result, Function<PricingModel, R> solve, Map<String, ToDoubleFunction<R>> quantities, double floor) {
+if (model.rule().resetRule().isLogit()) {
             throw new UnsupportedCombinationException(
                     "Under the rule \"" + model.rule()
                             + "\" the price grid is part of the model, so it has no grid error. To see how much it matters, calibrate again with another withPriceGrid.");
@@ -51,7 +59,7 @@ final class GridError {
                     .map(other -> Math.abs(other - value))
                     .max()
                     .orElseThrow();
-            table.row(name, value, others[others.length - 1], SAFETY * difference + RELATIVE_FLOOR * Math.abs(value));
+            table.row(name, value, others[others.length - 1], SAFETY * difference + floor * Math.abs(value));
         });
         return table.build();
     }

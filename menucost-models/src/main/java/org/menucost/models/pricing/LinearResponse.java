@@ -128,7 +128,7 @@ public final class LinearResponse implements Response {
         quantities.put("output at the effective date", response -> response.onImpact(Aggregate.OUTPUT));
         int dates = horizon();
         quantities.put("output summed over " + dates + " dates", response -> response.sumOfOutput(dates));
-        return GridError.estimate(model, this, method::runOn, quantities);
+        return GridError.estimate(model, this, method::runOn, quantities, GridError.FLOOR_OF_LINEAR_RESPONSES);
     }
 
     /** Another grid has another horizon, by the end of which output has settled. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.optim.MaxEval;
@@ -22,6 +23,7 @@ import org.menucost.api.Range;
 import org.menucost.api.Table;
 import org.menucost.api.Tabular;
 import org.menucost.api.UnsupportedCombinationException;
+import org.menucost.models.internal.Sampled;
 import org.menucost.models.pricing.internal.money.LinearFirms;
 import org.menucost.models.pricing.internal.money.SequenceSpace;
 import org.menucost.models.pricing.internal.sector.Equilibrium;
@@ -38,7 +40,10 @@ import org.menucost.solvers.vfi.internal.FirmPopulation;
 public final class PhillipsCurve implements Tabular, Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final PricingModel model;
+    /** From this distance on, a textbook curve explains next to nothing. */
+static final double UNLIKE = 0.9;
+
+private final PricingModel model;
     private final DMatrixRMaj matrix;
     private final double slope;
     private final double distance;
@@ -67,11 +72,14 @@ public final class PhillipsCurve implements Tabular, Serializable {
     /** Returns the experiment that finds the curve over this many periods. */
     public static Experiment<PricingModel, PhillipsCurve> over(int periods) {
         Range.closed(2, 400).check("The number of periods of a Phillips curve", periods);
-        return model -> Atoms.checked(
-                model,
-                new PhillipsCurve(model, periods),
-                finer -> new PhillipsCurve(finer, periods),
-                List.of(new Atoms.Quantity<>("Phillips slope", PhillipsCurve::slope, 0)));
+        return model -> {
+Function<PricingModel, PhillipsCurve> solve = other -> new PhillipsCurve(other, periods);
+List<Atoms.Quantity<PhillipsCurve>> slope = List.of(new Atoms.Quantity<>("Phillips slope", PhillipsCurve::slope, 0));
+// The slope magnifies even the small atoms of a large sample.
+return model.priceGrid() == null && model.shocks() instanceof Sampled
+? Atoms.onFinerGrid(model, solve.apply(model), solve, slope)
+: Atoms.checked(model, solve.apply(model), solve, slope);
+};
     }
 
     /** The derivatives of the log price index, whose sum is zero along any path. */
@@ -159,7 +167,7 @@ public final class PhillipsCurve implements Tabular, Serializable {
         return matrix.get2DData();
     }
 
-    /** Returns the slope κ, per period, of the textbook curve that is closest to K in the operator norm. */
+    /** Returns the slope κ, per period, of the textbook curve that is closest to K in the operator norm. It means little where the {@link #distance} is near one, as at very high inflation. */
     public double slope() {
         return slope;
     }
@@ -181,21 +189,23 @@ public final class PhillipsCurve implements Tabular, Serializable {
         Map<String, ToDoubleFunction<PhillipsCurve>> quantities = new LinkedHashMap<>();
         quantities.put("slope", PhillipsCurve::slope);
         quantities.put("distance", PhillipsCurve::distance);
-        return GridError.estimate(model, this, over(matrix.numRows)::runOn, quantities);
+        return GridError.estimate(model, this, over(matrix.numRows)::runOn, quantities, GridError.FLOOR_OF_SLOPES);
     }
 
     @Override
     public Table toTable() {
-        return Table.titled(
-                        "Phillips curve of " + model.name() + " over " + matrix.numRows + " " + model.period() + "s")
+        Table.Builder table = Table.titled("Phillips curve of " + model.name() + " over " + matrix.numRows + " " + model.period() + "s")
                 .columns("quantity", "value", "unit")
                 .row(
                         "slope of the closest Calvo model",
                         slope,
                         "inflation a " + model.period() + " per unit of marginal cost")
                 .row("its adjustment rate", calvoRate(), "chance a " + model.period())
-                .row("distance to it", distance, "share of the curve's norm")
-                .build();
+                .row("distance to it", distance, "share of the curve's norm");
+if (distance > UNLIKE) {
+table.note("No textbook curve resembles this one, so the slope means nothing. Use the matrix.");
+}
+return table.build();
     }
 
     @Override

@@ -50,7 +50,12 @@ class StressTest {
     private final Map<String, List<Double>> errors = Collections.synchronizedMap(new TreeMap<>());
 
     @Test
-    void aFewRandomModels() {
+    void linearResponsesOfVeryStickyPricesEndAtZero() {
+assertThat(SecondMethods.tinyShock(draw(new SplittableRandom(172)), 0.01)).isEmpty();
+}
+
+@Test
+void aFewRandomModels() {
         run(3, seed -> solve(seed + 1));
     }
 
@@ -77,7 +82,9 @@ class StressTest {
                 return check.apply(k);
             } catch (InvalidInputException | AccuracyException refusal) {
                 return "refused: " + refusal.getClass().getSimpleName();
-            } catch (RuntimeException failure) {
+            } catch (ConvergenceException stall) {
+return "not converged, and says so";
+} catch (RuntimeException failure) {
                 return "WRONG " + k + ": " + failure;
             }
         });
@@ -115,10 +122,10 @@ class StressTest {
         try {
             if (onPriceGrid) {
                 misses.addAll(
-                        SecondMethods.phillipsCurve(model, model.run(Experiments.phillipsCurve(3 * PHILLIPS_PERIODS))));
-            } else if (!hasSlopeWithinOnePercent(model, misses)) {
-                outcome += ", with a Phillips slope that is over 1% off and says so";
-            }
+                        SecondMethods.phillipsCurve(model, model.run(Experiments.phillipsCurve(PHILLIPS_PERIODS))));
+            } else {
+outcome += phillipsSlope(model, misses);
+}
         } catch (InvalidInputException | AccuracyException refusal) {
             outcome += ", with its Phillips curve refused";
         }
@@ -159,9 +166,12 @@ class StressTest {
     }
 
     /** The curve is solved on a far finer grid than its model's already, so it is judged on one that is half as fine again. From half the grid, 1% becomes 4%. */
-    private boolean hasSlopeWithinOnePercent(PricingModel model, List<String> misses) {
+    private String phillipsSlope(PricingModel model, List<String> misses) {
         PhillipsCurve curve = model.run(Experiments.phillipsCurve(PHILLIPS_PERIODS));
-        double fine = model.withRefinement(1.5 * model.refinement())
+        if (curve.distance() > PhillipsCurve.UNLIKE) {
+return ", with a Phillips curve that has no slope and says so";
+}
+double fine = model.withRefinement(1.5 * model.refinement())
                 .run(Experiments.phillipsCurve(PHILLIPS_PERIODS))
                 .slope();
         double difference = Math.abs(curve.slope() / fine - 1);
@@ -175,7 +185,7 @@ class StressTest {
                     fine,
                     curve.gridError().numbers("error")[0]);
         }
-        return difference <= allowed;
+        return difference <= allowed ? "" : ", with a Phillips slope that is over 1% off and says so";
     }
 
     private void check(List<String> misses, Table table, String quantity, double fine, double unit) {

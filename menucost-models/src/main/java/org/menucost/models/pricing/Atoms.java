@@ -36,11 +36,12 @@ final class Atoms {
             return result;
         }
         return onFinerGrid(model, result, solve, quantities);
-}
+    }
 
-/** Returns the result, unless it depends on the grid, which it puts down to the shocks' atoms. */
-static <R> R onFinerGrid(PricingModel model, R result, Function<PricingModel, R> solve, List<Quantity<R>> quantities) {
-R finer = solve.apply(model.withRefinement(2 * model.refinement()));
+    /** Returns the result, unless it depends on the grid, which it puts down to the shocks' atoms. */
+    static <R> R onFinerGrid(
+            PricingModel model, R result, Function<PricingModel, R> solve, List<Quantity<R>> quantities) {
+        R finer = solve.apply(model.withRefinement(2 * model.refinement()));
         for (Quantity<R> quantity : quantities) {
             double usual = quantity.value.applyAsDouble(result);
             double other = quantity.value.applyAsDouble(finer);

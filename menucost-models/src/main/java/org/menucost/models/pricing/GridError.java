@@ -20,10 +20,10 @@ final class GridError {
     private static final double SAFETY = 3;
 
     /** Shares of a value that are added for what finer grids may all miss. Derivatives feel more of where the edge falls. */
-private static final double RELATIVE_FLOOR = 2e-3;
+    private static final double RELATIVE_FLOOR = 2e-3;
 
-static final double FLOOR_OF_SLOPES = 5e-3;
-static final double FLOOR_OF_LINEAR_RESPONSES = 1e-2;
+    static final double FLOOR_OF_SLOPES = 5e-3;
+    static final double FLOOR_OF_LINEAR_RESPONSES = 1e-2;
 
     private GridError() {}
 
@@ -37,11 +37,16 @@ static final double FLOOR_OF_LINEAR_RESPONSES = 1e-2;
             R result,
             Function<PricingModel, R> solve,
             Map<String, ToDoubleFunction<R>> quantities) {
-return estimate(model, result, solve, quantities, RELATIVE_FLOOR);
-}
+        return estimate(model, result, solve, quantities, RELATIVE_FLOOR);
+    }
 
-static <R> Table estimate(PricingModel model, R result, Function<PricingModel, R> solve, Map<String, ToDoubleFunction<R>> quantities, double floor) {
-if (model.rule().resetRule().isLogit()) {
+    static <R> Table estimate(
+            PricingModel model,
+            R result,
+            Function<PricingModel, R> solve,
+            Map<String, ToDoubleFunction<R>> quantities,
+            double floor) {
+        if (model.rule().resetRule().isLogit()) {
             throw new UnsupportedCombinationException(
                     "Under the rule \"" + model.rule()
                             + "\" the price grid is part of the model, so it has no grid error. To see how much it matters, calibrate again with another withPriceGrid.");

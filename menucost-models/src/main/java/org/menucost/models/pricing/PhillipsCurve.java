@@ -41,9 +41,9 @@ public final class PhillipsCurve implements Tabular, Serializable {
     private static final long serialVersionUID = 1L;
 
     /** From this distance on, a textbook curve explains next to nothing. */
-static final double UNLIKE = 0.9;
+    static final double UNLIKE = 0.9;
 
-private final PricingModel model;
+    private final PricingModel model;
     private final DMatrixRMaj matrix;
     private final double slope;
     private final double distance;
@@ -73,13 +73,14 @@ private final PricingModel model;
     public static Experiment<PricingModel, PhillipsCurve> over(int periods) {
         Range.closed(2, 400).check("The number of periods of a Phillips curve", periods);
         return model -> {
-Function<PricingModel, PhillipsCurve> solve = other -> new PhillipsCurve(other, periods);
-List<Atoms.Quantity<PhillipsCurve>> slope = List.of(new Atoms.Quantity<>("Phillips slope", PhillipsCurve::slope, 0));
-// The slope magnifies even the small atoms of a large sample.
-return model.priceGrid() == null && model.shocks() instanceof Sampled
-? Atoms.onFinerGrid(model, solve.apply(model), solve, slope)
-: Atoms.checked(model, solve.apply(model), solve, slope);
-};
+            Function<PricingModel, PhillipsCurve> solve = other -> new PhillipsCurve(other, periods);
+            List<Atoms.Quantity<PhillipsCurve>> slope =
+                    List.of(new Atoms.Quantity<>("Phillips slope", PhillipsCurve::slope, 0));
+            // The slope magnifies even the small atoms of a large sample.
+            return model.priceGrid() == null && model.shocks() instanceof Sampled
+                    ? Atoms.onFinerGrid(model, solve.apply(model), solve, slope)
+                    : Atoms.checked(model, solve.apply(model), solve, slope);
+        };
     }
 
     /** The derivatives of the log price index, whose sum is zero along any path. */
@@ -194,7 +195,8 @@ return model.priceGrid() == null && model.shocks() instanceof Sampled
 
     @Override
     public Table toTable() {
-        Table.Builder table = Table.titled("Phillips curve of " + model.name() + " over " + matrix.numRows + " " + model.period() + "s")
+        Table.Builder table = Table.titled(
+                        "Phillips curve of " + model.name() + " over " + matrix.numRows + " " + model.period() + "s")
                 .columns("quantity", "value", "unit")
                 .row(
                         "slope of the closest Calvo model",
@@ -202,10 +204,10 @@ return model.priceGrid() == null && model.shocks() instanceof Sampled
                         "inflation a " + model.period() + " per unit of marginal cost")
                 .row("its adjustment rate", calvoRate(), "chance a " + model.period())
                 .row("distance to it", distance, "share of the curve's norm");
-if (distance > UNLIKE) {
-table.note("No textbook curve resembles this one, so the slope means nothing. Use the matrix.");
-}
-return table.build();
+        if (distance > UNLIKE) {
+            table.note("No textbook curve resembles this one, so the slope means nothing. Use the matrix.");
+        }
+        return table.build();
     }
 
     @Override

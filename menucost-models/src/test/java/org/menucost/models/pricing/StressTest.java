@@ -51,11 +51,12 @@ class StressTest {
 
     @Test
     void linearResponsesOfVeryStickyPricesEndAtZero() {
-assertThat(SecondMethods.tinyShock(draw(new SplittableRandom(172)), 0.01)).isEmpty();
-}
+        assertThat(SecondMethods.tinyShock(draw(new SplittableRandom(172)), 0.01))
+                .isEmpty();
+    }
 
-@Test
-void aFewRandomModels() {
+    @Test
+    void aFewRandomModels() {
         run(3, seed -> solve(seed + 1));
     }
 
@@ -83,8 +84,8 @@ void aFewRandomModels() {
             } catch (InvalidInputException | AccuracyException refusal) {
                 return "refused: " + refusal.getClass().getSimpleName();
             } catch (ConvergenceException stall) {
-return "not converged, and says so";
-} catch (RuntimeException failure) {
+                return "not converged, and says so";
+            } catch (RuntimeException failure) {
                 return "WRONG " + k + ": " + failure;
             }
         });
@@ -124,8 +125,8 @@ return "not converged, and says so";
                 misses.addAll(
                         SecondMethods.phillipsCurve(model, model.run(Experiments.phillipsCurve(PHILLIPS_PERIODS))));
             } else {
-outcome += phillipsSlope(model, misses);
-}
+                outcome += phillipsSlope(model, misses);
+            }
         } catch (InvalidInputException | AccuracyException refusal) {
             outcome += ", with its Phillips curve refused";
         }
@@ -169,9 +170,9 @@ outcome += phillipsSlope(model, misses);
     private String phillipsSlope(PricingModel model, List<String> misses) {
         PhillipsCurve curve = model.run(Experiments.phillipsCurve(PHILLIPS_PERIODS));
         if (curve.distance() > PhillipsCurve.UNLIKE) {
-return ", with a Phillips curve that has no slope and says so";
-}
-double fine = model.withRefinement(1.5 * model.refinement())
+            return ", with a Phillips curve that has no slope and says so";
+        }
+        double fine = model.withRefinement(1.5 * model.refinement())
                 .run(Experiments.phillipsCurve(PHILLIPS_PERIODS))
                 .slope();
         double difference = Math.abs(curve.slope() / fine - 1);

@@ -18,27 +18,29 @@ import org.menucost.solvers.vfi.internal.FirmPopulation;
 /** First-order responses from the firms' sequence-space Jacobians: one linear system in the path of the real wage. */
 public final class SequenceSpace {
     /** Shares of the shock: what may be left of the response at the horizon, and of the error in the wage. */
-private static final double SETTLED = 5e-4;
+    private static final double SETTLED = 5e-4;
 
-private static final double TOLERANCE = 1e-4;
-private static final int LONGEST = 1200;
-private static final int MAX_CORRECTIONS = 4;
+    private static final double TOLERANCE = 1e-4;
+    private static final int LONGEST = 1200;
+    private static final int MAX_CORRECTIONS = 4;
 
-private SequenceSpace() {}
+    private SequenceSpace() {}
 
     /** Solves for the response around this steady state. The frequency of resets gives a first guess of how long prices remember; some firms may take far longer. */
-public static LinearPath respond(Scenario scenario, Equilibrium steady) {
-for (int memory = LinearFirms.memory(steady); ; memory *= 2) {
-LinearPath response = remembering(scenario, steady, memory);
-double[] wage = response.logWage();
-boolean shouldEndAtZero = scenario.end.equals(scenario.start) && scenario.experiment.horizon() == 0;
-if (!shouldEndAtZero || Math.abs(wage[wage.length - 1]) <= SETTLED * scenario.scale || 2 * wage.length > LONGEST) {
-return response;
-}
-}
-}
+    public static LinearPath respond(Scenario scenario, Equilibrium steady) {
+        for (int memory = LinearFirms.memory(steady); ; memory *= 2) {
+            LinearPath response = remembering(scenario, steady, memory);
+            double[] wage = response.logWage();
+            boolean shouldEndAtZero = scenario.end.equals(scenario.start) && scenario.experiment.horizon() == 0;
+            if (!shouldEndAtZero
+                    || Math.abs(wage[wage.length - 1]) <= SETTLED * scenario.scale
+                    || 2 * wage.length > LONGEST) {
+                return response;
+            }
+        }
+    }
 
-private static LinearPath remembering(Scenario scenario, Equilibrium steady, int memory) {
+    private static LinearPath remembering(Scenario scenario, Equilibrium steady, int memory) {
         int chosen = scenario.experiment.horizon();
         int needed = scenario.forgottenBy(memory, steady.economy.negligible());
         int shown = chosen > 0 ? chosen : needed;
@@ -56,27 +58,33 @@ private static LinearPath remembering(Scenario scenario, Equilibrium steady, int
         double[] erosionAtOldWage =
                 Paths.of(horizon, t -> steady.economy.erosion(wageGrowth[t] + taxGrowth[t], taxGrowth[t]));
         double[] revenue = revenue(jacobians, erosionAtOldWage, new double[horizon], tax);
-        UnaryOperator<DMatrixRMaj> byWage = inverse(steady, indexByWage(steady, jacobians, steady.economy.erosion(0, 1)));
-double[] wage = new double[horizon];
-double[] step = correction(steady, byWage, revenue, wage, tax);
-// The Jacobians leave out what is negligible, and very sticky prices magnify that. The firms' own response shows by how much.
-for (int round = 0; ; round++) {
-Kernel.best().addScaled(horizon, 1, step, 0, wage, 0);
-double[] realGrowth = Paths.differenced(wage);
-double[] erosion = Paths.of(horizon, t -> erosionAtOldWage[t] + steady.economy.erosion(0, realGrowth[t]));
-double[][] outputs = firms.outputs(erosion, wage, tax);
-step = correction(steady, byWage, outputs[FirmPopulation.REVENUE], wage, tax);
-if (round == MAX_CORRECTIONS || Arrays.stream(step, 0, shown).allMatch(move -> Math.abs(move) <= TOLERANCE * scenario.scale)) {
-return new LinearPath( scenario, steady, Arrays.copyOf(wage, shown), erosion, outputs);
-}
-}
-}
+        UnaryOperator<DMatrixRMaj> byWage =
+                inverse(steady, indexByWage(steady, jacobians, steady.economy.erosion(0, 1)));
+        double[] wage = new double[horizon];
+        double[] step = correction(steady, byWage, revenue, wage, tax);
+        // The Jacobians leave out what is negligible, and very sticky prices magnify that. The firms' own response
+        // shows by how much.
+        for (int round = 0; ; round++) {
+            Kernel.best().addScaled(horizon, 1, step, 0, wage, 0);
+            double[] realGrowth = Paths.differenced(wage);
+            double[] erosion = Paths.of(horizon, t -> erosionAtOldWage[t] + steady.economy.erosion(0, realGrowth[t]));
+            double[][] outputs = firms.outputs(erosion, wage, tax);
+            step = correction(steady, byWage, outputs[FirmPopulation.REVENUE], wage, tax);
+            if (round == MAX_CORRECTIONS
+                    || Arrays.stream(step, 0, shown).allMatch(move -> Math.abs(move) <= TOLERANCE * scenario.scale)) {
+                return new LinearPath(scenario, steady, Arrays.copyOf(wage, shown), erosion, outputs);
+            }
+        }
+    }
 
-/** Returns the change in the log real wage that would bring the price index back to one. */
-private static double[] correction(Equilibrium steady, UnaryOperator<DMatrixRMaj> byWage, double[] revenue, double[] wage, double[] tax) {
-double perRevenue = LinearFirms.indexPerRevenue(steady);
-return byWage.apply(new DMatrixRMaj(Paths.of(wage.length, t -> -perRevenue * revenue[t] - steady.economy.realPriceOffset(wage[t] + tax[t])))).data;
-}
+    /** Returns the change in the log real wage that would bring the price index back to one. */
+    private static double[] correction(
+            Equilibrium steady, UnaryOperator<DMatrixRMaj> byWage, double[] revenue, double[] wage, double[] tax) {
+        double perRevenue = LinearFirms.indexPerRevenue(steady);
+        return byWage.apply(new DMatrixRMaj(Paths.of(
+                        wage.length, t -> -perRevenue * revenue[t] - steady.economy.realPriceOffset(wage[t] + tax[t]))))
+                .data;
+    }
 
     private static double[] revenue(Jacobians jacobians, double[]... inputs) {
         double[] sum = new double[jacobians.horizon()];
@@ -106,18 +114,21 @@ return byWage.apply(new DMatrixRMaj(Paths.of(wage.length, t -> -perRevenue * rev
     /** Solves a linear system, or says that it is singular. */
     public static DMatrixRMaj solve(Equilibrium steady, DMatrixRMaj matrix, DMatrixRMaj right) {
         return inverse(steady, matrix).apply(right);
-}
+    }
 
-private static UnaryOperator<DMatrixRMaj> inverse(Equilibrium steady, DMatrixRMaj matrix) {
-LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(matrix.numRows);
-boolean regular = solver.setA(matrix);
-return right -> {
-DMatrixRMaj solution = new DMatrixRMaj(right.numRows, right.numCols);
-solver.solve(right, solution);
-if (!regular || !Double.isFinite(CommonOps_DDRM.elementSumAbs(solution))) {
-throw new ConvergenceException("The linear equations of " + steady.model.name() + " are singular, so they have no single solution. Try another grid, or stickier prices.", Double.NaN);
-}
-return solution;
-};
+    private static UnaryOperator<DMatrixRMaj> inverse(Equilibrium steady, DMatrixRMaj matrix) {
+        LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(matrix.numRows);
+        boolean regular = solver.setA(matrix);
+        return right -> {
+            DMatrixRMaj solution = new DMatrixRMaj(right.numRows, right.numCols);
+            solver.solve(right, solution);
+            if (!regular || !Double.isFinite(CommonOps_DDRM.elementSumAbs(solution))) {
+                throw new ConvergenceException(
+                        "The linear equations of " + steady.model.name()
+                                + " are singular, so they have no single solution. Try another grid, or stickier prices.",
+                        Double.NaN);
+            }
+            return solution;
+        };
     }
 }

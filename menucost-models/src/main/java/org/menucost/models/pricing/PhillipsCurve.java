@@ -43,6 +43,8 @@ public final class PhillipsCurve implements Tabular, Serializable {
     /** From this distance on, a textbook curve explains next to nothing. */
     static final double UNLIKE = 0.9;
 
+    private static final double NO_SLOPE = 1 - 1e-6;
+
     private final PricingModel model;
     private final DMatrixRMaj matrix;
     private final double slope;
@@ -170,6 +172,10 @@ public final class PhillipsCurve implements Tabular, Serializable {
 
     /** Returns the slope κ, per period, of the textbook curve that is closest to K in the operator norm. It means little where the {@link #distance} is near one, as at very high inflation. */
     public double slope() {
+        if (distance > NO_SLOPE) {
+            throw new AccuracyException("No textbook curve with a slope above zero is closer to the Phillips curve of "
+                    + model.name() + " than a flat one is. Use matrix(), or a lower TREND_INFLATION.");
+        }
         return slope;
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.menucost.api.AccuracyException;
+import org.menucost.api.ConvergenceException;
 import org.menucost.api.Aggregate;
 import org.menucost.api.Calibration;
 import org.menucost.api.FreeParameter;

@@ -1,7 +1,6 @@
 package org.menucost.solvers.vfi.internal.continuous;
 
 import java.util.Arrays;
-import java.util.List;
 import org.menucost.solvers.vfi.ResetRule;
 import org.menucost.solvers.vfi.internal.Conditions;
 import org.menucost.solvers.vfi.internal.Policy;
@@ -15,9 +14,9 @@ public abstract class BandFirms extends PriceSetters {
     private final Threshold threshold;
 
     /** The moves near the trend, and those near the last erosion that was far from it. */
-    private List<Move> usual = List.of();
+    private Move[] usual = {};
 
-    private List<Move> unusual = List.of();
+    private Move[] unusual = {};
     private double trend = Double.NaN;
     private double unusualErosion = Double.NaN;
 
@@ -47,12 +46,13 @@ public abstract class BandFirms extends PriceSetters {
         if (now.trend() != trend) {
             trend = now.trend();
             unusualErosion = Double.NaN;
-            usual = kind.moves(new GapProcess.Passage(window, window, trend, trend));
+            usual = kind.moves(new GapProcess.Passage(window, window, trend, trend))
+                    .toArray(Move[]::new);
             prepareLandings(trend);
         }
     }
 
-    private List<Move> moves(Conditions now) {
+    private Move[] moves(Conditions now) {
         prepare(now);
         double leeway = GapProcess.LEEWAY * kind.step();
         if (Math.abs(now.erosion() - trend) <= leeway) {
@@ -60,7 +60,8 @@ public abstract class BandFirms extends PriceSetters {
         }
         if (!(Math.abs(now.erosion() - unusualErosion) <= leeway)) {
             unusualErosion = now.erosion();
-            unusual = kind.moves(new GapProcess.Passage(window, window, unusualErosion, trend));
+            unusual = kind.moves(new GapProcess.Passage(window, window, unusualErosion, trend))
+                    .toArray(Move[]::new);
         }
         return unusual;
     }

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.menucost.api.CancelledException;
+import org.menucost.api.Experiment;
 import org.menucost.api.InvalidInputException;
 import org.menucost.api.MenuCostException;
+import org.menucost.api.Model;
 import org.menucost.api.Moment;
 import org.menucost.api.Parameter;
 import org.menucost.api.Progress;
+import org.menucost.api.Response;
 import org.menucost.api.Table;
 import org.menucost.api.Targets;
 import org.menucost.solvers.iteration.Parallel;
@@ -78,6 +81,19 @@ public final class Sweep {
                         null),
                 null,
                 experiment);
+    }
+
+    /**
+     * Runs an experiment on a model of any family, such as a network, at each value of a parameter. A row has each series of the
+     * response on impact and summed over all dates, or the cause of its failure.
+     */
+    public static <M extends Model<M>> Table responses(
+            M model,
+            Experiment<? super M, ? extends Response> experiment,
+            Progress progress,
+            Parameter parameter,
+            double... values) {
+        return ResponseSweep.run(model, experiment, progress, parameter, values);
     }
 
     /** Returns a sweep that first fits these parameters at each point, or the model's usual ones other than the swept one. */

@@ -14,12 +14,14 @@ import org.menucost.api.Moment;
 import org.menucost.api.Parameter;
 import org.menucost.api.Period;
 import org.menucost.api.Progress;
+import org.menucost.api.Table;
 import org.menucost.api.Targets;
 import org.menucost.api.UnsupportedCombinationException;
 import org.menucost.models.Experiments;
 import org.menucost.models.Models;
 import org.menucost.models.pricing.PricingModel;
 import org.menucost.models.pricing.PricingResponse;
+import org.menucost.models.pricing.Sweep;
 import org.menucost.solvers.sequence.DeterminacyException;
 
 class NetworkModelTest {
@@ -155,5 +157,17 @@ class NetworkModelTest {
                 .hasMessageNotContaining("transposed");
         assertThatThrownBy(() -> two.withLinks(new double[][] {{0.6, 0.6}, {0.1, 0}}))
                 .hasMessageContaining("transposed");
+    }
+
+    @Test
+    void aSweepGivesEachResponseOrTheCauseOfItsFailure() {
+        NetworkModel economy = Models.newKeynesian(Models.golosovLucas().withPersistence(1));
+        Table sweep =
+                Sweep.responses(economy, Experiments.costShock(0.05), Progress.NONE, NetworkParameters.TAYLOR, 0.5, 2);
+        NetworkResponse alone = economy.with(NetworkParameters.TAYLOR, 2).run(Experiments.costShock(0.05));
+        assertThat(sweep.numbers("inflation on impact")[1]).isEqualTo(alone.path(Aggregate.INFLATION)[0]);
+        assertThat(sweep.numbers("output, summed")[1]).isEqualTo(alone.cumulative(Aggregate.OUTPUT));
+        assertThat(sweep.numbers("output, summed")[0]).isNaN();
+        assertThat(sweep.texts("failure").get(0)).containsIgnoringCase("indetermina");
     }
 }

@@ -263,6 +263,11 @@ public final class NetworkModel implements Model<NetworkModel> {
     }
 
     @Override
+    public Table toTable() {
+        return Model.super.toTable();
+    }
+
+    @Override
     public String toString() {
         Table.Builder sectors = Table.titled("Sectors").columns("sector", "consumption", "materials", "rule");
         IntStream.range(0, firms.size())

@@ -1,9 +1,9 @@
 package org.menucost.models.hank;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ToDoubleFunction;
 import org.menucost.api.ConvergenceException;
 import org.menucost.api.FreeParameter;
@@ -60,11 +60,11 @@ final class SavingsMarket implements Model<SavingsMarket> {
                         perWorker,
                         coarse,
                         representativeLabour * coarse.productivity().mean(),
-                        new ArrayList<>())
+                        new CopyOnWriteArrayList<>())
                 .cleared();
         Households fine =
                 model.households(model.assetPoints(), earned).withDiscountFactor(start.households.discountFactor());
-        return new SavingsMarket(perWorker, fine, start.labour, new ArrayList<>())
+        return new SavingsMarket(perWorker, fine, start.labour, new CopyOnWriteArrayList<>())
                 .cleared()
                 .solve(Households.TOLERANCE)
                 .checked();

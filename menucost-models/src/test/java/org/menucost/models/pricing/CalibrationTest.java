@@ -192,4 +192,12 @@ class CalibrationTest {
                 .asString()
                 .contains("do not identify", "VAT");
     }
+
+    @Test
+    void momentsAreSmoothEnoughToCalibrateUnderQuickMeanReversion() {
+        Targets targets =
+                Targets.of(Moment.FREQUENCY, 0.1346).and(Moment.SIZE, 0.0991).and(Moment.KURTOSIS, 3.9768);
+        assertThat(Models.leptokurtic().withPersistence(0.7).calibrate(targets).moment(Moment.KURTOSIS))
+                .isCloseTo(3.9768, within(1e-3));
+    }
 }

@@ -2,6 +2,7 @@ package org.menucost.models.pricing.internal.firms;
 
 import org.menucost.models.pricing.internal.description.FirmSpec;
 import org.menucost.solvers.vfi.internal.FirmKind;
+import org.menucost.solvers.vfi.internal.Tent;
 import org.menucost.solvers.vfi.internal.continuous.GapKind;
 import org.menucost.solvers.vfi.internal.continuous.GapProcess;
 
@@ -94,7 +95,11 @@ public abstract class GapDesign {
     }
 
     private FirmKind on(GapProcess process, KeptRows rows) {
-        return new GapKind(process, rows.window(), firms.rule(), firms.discount(), resolution.tent);
+        return new GapKind(process, rows.window(), firms.rule(), firms.discount(), tent());
+    }
+
+    Tent tent() {
+        return resolution.tent;
     }
 
     final GapProcess.Basics basics() {

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.menucost.api.InvalidInputException;
 import org.menucost.models.pricing.internal.description.FirmSpec;
 import org.menucost.solvers.grid.Innovation;
+import org.menucost.solvers.vfi.internal.Tent;
 import org.menucost.solvers.vfi.internal.continuous.GapProcess;
 import org.menucost.solvers.vfi.internal.continuous.MeanReversion;
 
@@ -35,7 +36,11 @@ final class MeanReversionDesign extends GapDesign {
      */
     record Spacing(double grazingColumns, double furthestGraze, double sparseness) {}
 
+    /** Two reset prices share a column's firms if their values are within this share of the menu cost. */
+    private static final double TIE = 0.02;
+
     private final Spacing spacing;
+    private final boolean smallShock;
 
     MeanReversionDesign(FirmSpec firms, Excursion excursion, double slack) {
         this(
@@ -49,6 +54,16 @@ final class MeanReversionDesign extends GapDesign {
     MeanReversionDesign(FirmSpec firms, Excursion excursion, double slack, Resolution.Detail detail, Spacing spacing) {
         super(firms, excursion, slack, new Resolution(firms, speed(firms), detail));
         this.spacing = spacing;
+        smallShock = smallness(excursion) > 0;
+    }
+
+    /** Coarse columns that switched between two peaks one by one would make moments jump. Fine ones must not land between them, on a path that grazes the edge. */
+    @Override
+    Tent tent() {
+        Tent tent = resolution.tent;
+        return smallShock || firms.rule().isSmooth()
+                ? tent
+                : new Tent(tent.share(), tent.widest(), TIE * firms.rule().cost());
     }
 
     /** A small shock's effect turns on the few firms that are about to graze the edge. They matter little to anything else. */
@@ -68,7 +83,10 @@ final class MeanReversionDesign extends GapDesign {
     GapProcess process() {
         Innovation innovation = firms.shocks().innovation();
         double persistence = firms.shocks().persistence();
-        double tail = TAIL_BOUND / Math.pow(firms.refinement(), 4);
+        // The ends move by whole columns, so a calibration needs them where that changes no moment. A pair of grids
+        // cannot afford it.
+        double tail =
+                (firms.demand().products() == 1 ? TAIL_BOUND / 100 : TAIL_BOUND) / Math.pow(firms.refinement(), 4);
         // Productive firms sell far more, so the upper tail is weighted by revenue.
         double revenueGrowth = firms.demand().elasticity() - 1;
         double lowest = innovation.stationaryReach(persistence, -1, 0, tail);
@@ -120,10 +138,10 @@ final class MeanReversionDesign extends GapDesign {
     /** Returns the furthest that a gap moves from this level, over the longest spell without a shock that matters. */
     private double quietExcursion(double level) {
         double furthest = 0;
-        double left = level;
-        for (int age = 1; age <= resolution.longestQuietSpell; age++) {
-            left *= firms.shocks().persistence();
-            furthest = Math.max(furthest, Math.abs(left - level - age * firms.drift()));
+        for (double age = resolution.longestQuietSpell; age > 0; age -= Math.max(1, age / 8)) {
+            furthest = Math.max(
+                    furthest,
+                    Math.abs(level * (Math.pow(firms.shocks().persistence(), age) - 1) - age * firms.drift()));
         }
         return furthest;
     }

@@ -43,6 +43,9 @@ final class GapFirms extends BandFirms {
         // Under a hazard, firms near the window's ends are soon forced to reset, which makes false peaks there.
         int narrowing = rule.isSmooth() ? 3 : 1;
         double value = landings[level].choose(keep, window.low(level) / narrowing, window.end(level) / narrowing);
+        if (kind.tent.tie() > 0) {
+            landings[level].average(keep, kind.tent.tie());
+        }
         policy.resetPrice[level] = process.origin(level) + landings[level].row() * process.step;
         return value;
     }

@@ -18,7 +18,7 @@ public final class GapKind implements GapGrid {
     final Window window;
     private final double discount;
     private final ResetRule rule;
-    private final Tent tent;
+    final Tent tent;
     private final Nodes nodes;
 
     /**

@@ -59,6 +59,32 @@ public final class Landing {
         return bestValue;
     }
 
+    /** Moves the row that {@link #choose} found to the mean of the peaks that are nearly as good, so that it never jumps between them. */
+    void average(double[] keep, double tie) {
+        double best = bestValue;
+        double bend = bestBend;
+        double node = bestNode;
+        double total = 0;
+        double sum = 0;
+        double previous = Double.NaN;
+        for (int from = first; from <= last; from++) {
+            if (keep[from] > best - tie && keep[from] > keep[from - 1] && keep[from] >= keep[from + 1]) {
+                bestValue = Double.NEGATIVE_INFINITY;
+                climb(keep, from);
+                // A peak is born flat, and so with no weight.
+                double weight = Math.abs(bestNode - previous) < 1e-6
+                        ? 0
+                        : Math.max(0, tie - best + bestValue) * Math.max(0, -bestBend);
+                total += weight;
+                sum += weight * bestNode;
+                previous = bestNode;
+            }
+        }
+        bestValue = best;
+        bestBend = bend;
+        bestNode = total > 0 ? sum / total : node;
+    }
+
     /** Returns the row that {@link #choose} found. */
     public double row() {
         return bestNode - start + lowRow;
